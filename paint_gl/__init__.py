@@ -1,0 +1,29 @@
+"""Paint GL draws every pixel itself. `docs/scripting.md` lists what programs may rely on."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from paint_gl.canvas import Canvas
+    from paint_gl.errors import PaintError
+    from paint_gl.formats.documents import load, save
+    from paint_gl.paper import Paper
+    from paint_gl.pen import Pen
+
+__all__ = ["Canvas", "PaintError", "Paper", "Pen", "load", "save"]
+
+_HOMES = {
+    "Canvas": "canvas",
+    "PaintError": "errors",
+    "Paper": "paper",
+    "Pen": "pen",
+    "load": "formats.documents",
+    "save": "formats.documents",
+}
+
+
+def __getattr__(name: str) -> Any:
+    # Imported on first use, so that each command loads only what it needs.
+    if name not in _HOMES:
+        raise AttributeError(f"module 'paint_gl' has no attribute {name!r}")
+    return getattr(import_module(f"paint_gl.{_HOMES[name]}"), name)

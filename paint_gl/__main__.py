@@ -1,0 +1,5 @@
+import sys
+
+from paint_gl.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Everything that the window does, without the window: tabs, tools, selection and commands."""

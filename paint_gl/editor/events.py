@@ -1,0 +1,21 @@
+"""Input, as the window hands it to a tab."""
+
+from typing import NamedTuple
+
+
+class Pointer(NamedTuple):
+    """The pointer at (x, y), measured in interface pixels from the top left of the picture area."""
+
+    x: float
+    y: float
+    shift: bool = False
+    ctrl: bool = False
+    double: bool = False  # this press is the second of a double click
+
+
+class Key(NamedTuple):
+    """A key by its lower-case name, such as "a", "+", "left", "enter", "escape", "delete" or "f1"."""
+
+    name: str
+    shift: bool = False
+    ctrl: bool = False

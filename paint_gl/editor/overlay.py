@@ -1,0 +1,62 @@
+"""Handles, guides and labels. They are drawn over the picture and never reach the Paper."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from paint_gl.algorithms.color import Color
+
+ACCENT: Color = (47, 111, 237, 255)
+SELECTED: Color = (22, 178, 76, 255)
+BOX: Color = (230, 40, 40, 255)
+GUIDE: Color = (120, 128, 140, 200)
+
+# Positions are in the coordinates of the tab's View; sizes are in interface pixels.
+
+
+@dataclass(frozen=True)
+class Guide:
+    """A line through (n, 2) points. `inside` tints a convex one."""
+
+    points: np.ndarray
+    color: Color
+    closed: bool = False
+    thickness: float = 1.0
+    inside: Color | None = None
+
+
+@dataclass(frozen=True)
+class Dots:
+    """Round or square handles at (n, 2) points; any number of them is cheap."""
+
+    points: np.ndarray
+    color: Color
+    size: float
+    square: bool = False
+    rim: Color = (255, 255, 255, 255)
+
+
+@dataclass(frozen=True)
+class Label:
+    """Text centred on (x, y)."""
+
+    x: float
+    y: float
+    text: str
+    color: Color
+
+
+@dataclass(frozen=True)
+class Tint:
+    """An RGBA array whose first pixel lies at (left, top). It is uploaded again when the array is new."""
+
+    pixels: np.ndarray
+    left: int
+    top: int
+
+
+Overlay = Guide | Dots | Label | Tint
+
+
+def box_corners(x0: float, y0: float, x1: float, y1: float) -> np.ndarray:
+    return np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], float)

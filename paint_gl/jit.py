@@ -1,0 +1,95 @@
+"""Compiles pixel loops with numba.
+
+A `@kernel` is called from Python. A `@helper` or `@inline` function is compiled into the kernels that
+call it and stays plain Python for everyone else. Compiled code never allocates: callers pass the arrays
+in, which also spares it numba's reference counting. numba itself is imported at the first call.
+"""
+
+import hashlib
+import inspect
+import os
+import threading
+from collections.abc import Callable
+from functools import cache, wraps
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import platformdirs
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+_OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+_unregistered: list[tuple[Callable[..., Any], bool]] = []
+_lock = threading.Lock()
+
+
+def helper(function: F) -> F:
+    _unregistered.append((function, False))
+    return function
+
+
+def inline(function: F) -> F:
+    """A helper that runs once a pixel, where a call would cost more than its body."""
+    _unregistered.append((function, True))
+    return function
+
+
+def kernel(function: F) -> F:
+    compiled = None
+
+    @wraps(function)
+    def call(*arguments: Any) -> Any:
+        nonlocal compiled
+        if compiled is None:
+            with _lock:
+                compiled = compiled or _compile(function)
+        return compiled(*arguments)
+
+    return cast(F, call)
+
+
+def lowest_bit(word: int) -> int:
+    """The position of the lowest set bit; one instruction when compiled."""
+    return (int(word) & -int(word)).bit_length() - 1
+
+
+@cache
+def cache_folder(package: Path = Path(__file__).parent / "algorithms") -> Path:
+    """Where the machine code of a package's kernels is kept.
+
+    numba's cache notices neither an edit to a callee in another file nor its bounds-check switch, so
+    the folder is named after both. Kernels may call helpers of their own package and of `algorithms`.
+    """
+    digest = hashlib.sha256(os.environ.get("NUMBA_BOUNDSCHECK", "").encode())
+    here = Path(__file__)
+    for source in sorted({here, *package.glob("*.py"), *here.parent.glob("algorithms/*.py")}):
+        text = source.read_bytes()
+        if b"paint_gl.jit" in text or source == here:
+            digest.update(text)
+    root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("paint-gl", appauthor=False)
+    return Path(root, f"{package.name}-{digest.hexdigest()[:16]}")
+
+
+@cache
+def _numba() -> Any:
+    import numba
+    from numba.cpython.unsafe.numbers import trailing_zeros
+
+    numba.extending.overload(lowest_bit, strict=False)(lambda word: lambda word: trailing_zeros(word))
+    return numba
+
+
+def _compile(function: Callable[..., Any]) -> Any:
+    numba = _numba()
+    while _unregistered:
+        callee, inlined = _unregistered.pop()
+        numba.extending.register_jitable(forceinline=inlined, **_OPTIONS)(callee)
+    # numba reads the setting as it decorates, so the caller's own numba code is not affected.
+    theirs = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(cache_folder(Path(inspect.getfile(function)).parent))
+    try:
+        return numba.njit(cache=True, nogil=True, **_OPTIONS)(function)
+    except RuntimeError:  # no folder can be written: compile on every start
+        return numba.njit(nogil=True, **_OPTIONS)(function)
+    finally:
+        numba.config.CACHE_DIR = theirs
