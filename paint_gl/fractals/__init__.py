@@ -1,0 +1,1 @@
+"""The Mandelbrot set and iterated function systems."""

@@ -1,0 +1,1 @@
+"""3D models: meshes, a camera, light and a Z-buffer."""
