@@ -90,3 +90,12 @@ def encode(pixels: np.ndarray, suffix: str, quality: int | None = None) -> bytes
     file = io.BytesIO()
     image.save(file, kind, **options)
     return file.getvalue()
+
+
+def reduce(pixels: np.ndarray, factors: tuple[int, int]) -> np.ndarray:
+    """An RGBA array made about `factors` times smaller across and down, by averaging."""
+    from PIL import Image
+
+    image = Image.fromarray(pixels)
+    size = (max(image.width // factors[0], 1), max(image.height // factors[1], 1))
+    return np.array(image.resize(size, Image.Resampling.BOX))

@@ -14,9 +14,13 @@ from functools import cache, wraps
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
+import numpy as np
 import platformdirs
 
 F = TypeVar("F", bound=Callable[..., Any])
+
+# numba's int() keeps a narrow or constant type, and compiles each callee again for it.
+int64 = cast(Callable[[Any], int], np.int64)
 
 _OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 _unregistered: list[tuple[Callable[..., Any], bool]] = []
@@ -75,7 +79,10 @@ def _numba() -> Any:
     import numba
     from numba.cpython.unsafe.numbers import trailing_zeros
 
-    numba.extending.overload(lowest_bit, strict=False)(lambda word: lambda word: trailing_zeros(word))
+    @numba.extending.overload(lowest_bit, strict=False)
+    def compiled_lowest_bit(word: Any) -> Callable[..., int]:
+        return lambda word: trailing_zeros(np.int64(word))  # type: ignore[call-arg]
+
     return numba
 
 

@@ -20,6 +20,8 @@ class Rect(NamedTuple):
     @staticmethod
     def around(x0: float, y0: float, x1: float, y1: float) -> Rect:
         """The pixels that touch the box from (x0, y0) to (x1, y1)."""
+        if x0 > x1:
+            return EMPTY
         far = _BEYOND_ANY_PAPER
         if not (-far < x0 <= x1 < far and -far < y0 <= y1 < far):
             x0, y0, x1, y1 = (min(max(value, -far), far) for value in (x0, y0, x1, y1))
@@ -36,6 +38,11 @@ class Rect(NamedTuple):
     @property
     def area(self) -> int:
         return self.width * self.height if self else 0
+
+    @property
+    def box(self) -> tuple[int, int, int, int]:
+        """As the plain tuple that kernels take."""
+        return self.left, self.top, self.right, self.bottom
 
     def __bool__(self) -> bool:
         return self.left < self.right and self.top < self.bottom
@@ -81,8 +88,7 @@ class Rect(NamedTuple):
         """Split into at most `count` strips of whole rows."""
         rows = -(-self.height // count)
         return [
-            Rect(self.left, top, self.right, min(top + rows, self.bottom))
-            for top in range(self.top, self.bottom, rows)
+            Rect(self.left, top, self.right, min(top + rows, self.bottom)) for top in range(self.top, self.bottom, rows)
         ]
 
 

@@ -1,0 +1,32 @@
+"""Starts a fill at another scale from its region at the drawing's own scale.
+
+Flooding afresh could leak through a chink that is narrower than a pixel of the drawing.
+"""
+
+import numpy as np
+
+from paint_gl.algorithms.cells import FILLED, FOREIGN, INKED, TIGHT, WALL
+from paint_gl.jit import kernel
+
+
+@kernel
+def follow_guide(cells: np.ndarray, guide: np.ndarray, left: float, top: float, step: float) -> None:
+    """Cell (x, y) lies at (left + x·step, top + y·step) on the guide's map.
+
+    A cell is filled where the four guide cells round it are, and open to rivals where none of them
+    is. The rest are left tight, for the outlines at this scale to decide.
+    """
+    height, width = guide.shape
+    for y in range(cells.shape[0]):
+        v = min(max(top + y * step, 0.0), height - 1.001)
+        for x in range(cells.shape[1]):
+            u = min(max(left + x * step, 0.0), width - 1.001)
+            column, row = int(u), int(v)
+            a, b, c, d = guide[row, column], guide[row, column + 1], guide[row + 1, column], guide[row + 1, column + 1]
+            centre = guide[int(v + 0.5), int(u + 0.5)]
+            on_centre = 2 * max(abs(u - int(u + 0.5)), abs(v - int(v + 0.5))) <= min(step, 0.5)
+            every, some = (centre, centre) if on_centre else (a & b & c & d, a | b | c | d)
+            if every & FILLED and not some & INKED and not cells[y, x] & (FOREIGN | WALL):
+                cells[y, x] |= FILLED
+            elif some & (FILLED | INKED | FOREIGN):
+                cells[y, x] |= TIGHT
