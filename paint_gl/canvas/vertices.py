@@ -1,0 +1,48 @@
+"""Inserting and removing the vertices of polylines, polygons and curves."""
+
+from msgspec.structs import replace
+
+from paint_gl.algorithms.path import segment_distance
+from paint_gl.canvas.edits import reshape
+from paint_gl.errors import PaintError
+from paint_gl.model.drawing import Drawing
+from paint_gl.model.shapes import Line, Polyline, Rectangle, Shape
+from paint_gl.model.shapes.curves import Curve
+
+
+def takes_vertices(shape: Shape) -> bool:
+    return isinstance(shape, Polyline | Curve | Rectangle)
+
+
+def can_lose_vertex(shape: Shape, point: int) -> bool:
+    return isinstance(shape, Polyline | Curve) and len(shape.points) - shape.points.count(point) >= shape.fewest
+
+
+def insert_vertex(drawing: Drawing, key: int, x: float, y: float) -> int:
+    """Add a key point at (x, y), within the nearest edge of the shape or of its control polygon."""
+    shape = drawing.shapes[key]
+    if not takes_vertices(shape):
+        raise PaintError(f"a vertex goes into a line, polyline, polygon, rectangle or curve, not a {shape.kind()}")
+    if isinstance(shape, Rectangle):
+        shape = shape.sheared(drawing.positions(shape.points), lambda corner: drawing.add_point(*corner))
+    at = drawing.positions(shape.points).tolist()
+    edge = min(range(0 if shape.closed else 1, len(at)), key=lambda i: segment_distance(x, y, *at[i - 1], *at[i]))
+    point, place = drawing.add_point(x, y), edge or len(at)
+    points = (*shape.points[:place], point, *shape.points[place:])
+    longer = (
+        Polyline(points=points, style=shape.style, name=shape.name)
+        if isinstance(shape, Line)
+        else replace(shape, points=points)
+    )
+    reshape(drawing, key, longer)
+    return point
+
+
+def remove_vertex(drawing: Drawing, point: int) -> None:
+    """Take a key point out of every shape that can do without it."""
+    able = [key for key in drawing.users([point]) if can_lose_vertex(drawing.shapes[key], point)]
+    if not able:
+        raise PaintError("no shape on this key point has a vertex to spare")
+    for key in able:
+        shape = drawing.shapes[key]
+        reshape(drawing, key, replace(shape, points=tuple(other for other in shape.points if other != point)))

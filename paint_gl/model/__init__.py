@@ -1,0 +1,1 @@
+"""Key points, shapes and styles as immutable records, and the Drawing that holds them."""

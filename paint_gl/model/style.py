@@ -1,0 +1,91 @@
+"""How a shape looks."""
+
+from typing import Any, Literal, get_args
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from paint_gl.algorithms.color import BLACK, Color, as_color
+from paint_gl.algorithms.stroke import CAPS, JOINS, Cap, Join
+from paint_gl.errors import PaintError
+from paint_gl.limits import MAX_WIDTH
+from paint_gl.nib import ALGORITHMS
+
+Arrows = Literal["none", "end", "start", "both"]
+ARROWS: tuple[Arrows, ...] = get_args(Arrows)
+
+
+class Record(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """The base of all that a `.paint` file holds. Defaults are not written, so they can never change."""
+
+
+def require(condition: object, message: str) -> None:
+    if not condition:
+        raise PaintError(message)
+
+
+def require_one_of(what: str, value: str, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise PaintError(f"{what} {value!r} is not one of {', '.join(choices)}")
+
+
+def require_color(color: Color) -> None:
+    require(min(color) >= 0 and max(color) <= 255, "a colour's channels run from 0 to 255")
+
+
+class Stroke(Record, frozen=True, kw_only=True):
+    """Dash lengths and their offset count widths, so a pattern grows with its line."""
+
+    cap: Cap = "round"
+    join: Join = "miter"
+    miter_limit: float = 4.0
+    dashes: tuple[float, ...] = ()
+    dash_offset: float = 0.0
+
+    def __post_init__(self) -> None:
+        require_one_of("the cap", self.cap, CAPS)
+        require_one_of("the join", self.join, JOINS)
+        require(1 <= self.miter_limit <= 1000, "the miter limit must be from 1 to 1,000")
+        require(all(0 <= length <= 1e9 for length in self.dashes), "dash lengths must be from 0 to 10⁹")
+        require(abs(self.dash_offset) <= 1e9, "the dash offset must be within 10⁹")
+
+
+class Style(Record, frozen=True, kw_only=True):
+    """`color` is the outline's, or that of a whole fill or text. A width of 0 leaves the outline out."""
+
+    color: Color = BLACK
+    width: float = 1.0
+    algorithm: str = "wu"
+    interior: Color | None = None
+    even_odd: bool = False
+    stroke: Stroke = Stroke()
+    arrows: Arrows = "none"
+    stop_at_rim: bool = False
+
+    def __post_init__(self) -> None:
+        require_color(self.color)
+        require_color(self.interior or BLACK)
+        if not 0 <= self.width <= MAX_WIDTH:
+            raise PaintError(f"the width must be from 0 to {MAX_WIDTH:,}, not {self.width:g}")
+        require_one_of("the algorithm", self.algorithm, ALGORITHMS)
+        require_one_of("arrows", self.arrows, ARROWS)
+
+    def changed(self, **changes: Any) -> "Style":
+        """A copy with new values for any of its own fields or its stroke's."""
+        for name, value in changes.items():
+            require_one_of("the style", name, STYLE_FIELDS)
+            if name in _TIDY and value is not None:
+                changes[name] = _TIDY[name](value)
+        stroke = {name: changes.pop(name) for name in Stroke.__struct_fields__ if name in changes}
+        return replace(self, stroke=replace(self.stroke, **stroke) if stroke else self.stroke, **changes)
+
+
+STYLE_FIELDS = (*(name for name in Style.__struct_fields__ if name != "stroke"), *Stroke.__struct_fields__)
+_TIDY: dict[str, Any] = {
+    "color": as_color,
+    "interior": as_color,
+    "algorithm": str.lower,
+    "dashes": lambda lengths: tuple(map(float, lengths)),
+    **dict.fromkeys(("width", "miter_limit", "dash_offset"), float),
+    **dict.fromkeys(("even_odd", "stop_at_rim"), bool),
+}
