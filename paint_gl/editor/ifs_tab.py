@@ -63,9 +63,7 @@ class IfsTab(SceneTab):
         self.region = self.region.moved(*self._in_half_sides(-dx, -dy))
 
     def _zoom(self, factor: float, right: float, up: float) -> None:
-        self.region = self.region.with_span(
-            min(max(self.region.span / factor, _NARROWEST), _WIDEST), right, up
-        )
+        self.region = self.region.with_span(min(max(self.region.span / factor, _NARROWEST), _WIDEST), right, up)
 
     def _drawable_maps(self) -> tuple[Map, ...]:
         if not self.problem:
@@ -77,9 +75,7 @@ class IfsTab(SceneTab):
 
     def _passes(self, size: Size) -> list[Pass]:
         maps, background = self._drawable_maps(), CLEAR if self.transparent else WHITE
-        draft = partial(
-            ifs.render, maps, scaled(size, 1 / max(self.view.density, 1)), self.region, _DRAFT_POINTS
-        )
+        draft = partial(ifs.render, maps, scaled(size, 1 / max(self.view.density, 1)), self.region, _DRAFT_POINTS)
         return [partial(draft, background), partial(ifs.render, maps, size, self.region, None, background)]
 
 

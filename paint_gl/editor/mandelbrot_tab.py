@@ -59,10 +59,7 @@ class MandelbrotTab(SceneTab):
         self._go_to(None)
 
     def hint(self) -> str:
-        return (
-            self.notice
-            or "Drag a box or turn the wheel to zoom. Backspace goes back, Home shows the whole set."
-        )
+        return self.notice or "Drag a box or turn the wheel to zoom. Backspace goes back, Home shows the whole set."
 
     def overlay(self) -> Iterable[Overlay]:
         if self._box_start and self._pointer:

@@ -29,9 +29,7 @@ def parse(data: bytes, offset: int, layout: Layout) -> Parsed:
     if dimension:
         layout = replace(layout, dimension=dimension[0])
     with blame(place(0)):
-        check_counts(
-            layout, vertex_count, face_count, len(words) - first - 4 * layout.colors * abs(vertex_count)
-        )
+        check_counts(layout, vertex_count, face_count, len(words) - first - 4 * layout.colors * abs(vertex_count))
 
     end = first + vertex_count * layout.width
     starts, color_sizes = _faces_in_either_form(integers, end, face_count, offset)
@@ -49,9 +47,7 @@ def parse(data: bytes, offset: int, layout: Layout) -> Parsed:
     )
 
 
-def _faces_in_either_form(
-    integers: np.ndarray, at: int, count: int, offset: int
-) -> tuple[np.ndarray, np.ndarray]:
+def _faces_in_either_form(integers: np.ndarray, at: int, count: int, offset: int) -> tuple[np.ndarray, np.ndarray]:
     """Faces lack their colour counts if, read that way, they fill the file exactly."""
     with suppress(PaintError):
         starts, color_sizes, end = _faces(integers, at, count, offset, counted_colors=False)
@@ -69,9 +65,7 @@ def _faces(integers: np.ndarray, at: int, count: int, offset: int, counted_color
                 raise PaintError(f"byte {offset + 4 * at}: {face_size_problem(size)}")
             color_size = numbers[at + 1 + size] if counted_colors else 0
             if not 0 <= color_size <= 4:
-                raise PaintError(
-                    f"byte {offset + 4 * (at + 1 + size)}: a colour cannot be {color_size} numbers"
-                )
+                raise PaintError(f"byte {offset + 4 * (at + 1 + size)}: a colour cannot be {color_size} numbers")
             starts.append(at)
             color_sizes.append(color_size)
             at += 1 + size + counted_colors + color_size

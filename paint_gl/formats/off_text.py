@@ -39,9 +39,7 @@ def parse(text: bytes) -> Parsed:
     layout, vertex_count, face_count, start = _header(text, start)
     numbers = Numbers(text, start)
     lines = numbers.lines
-    line_starts = np.flatnonzero(np.r_[True, lines[1:] != lines[:-1], True][: len(lines) + 1]).astype(
-        np.int32
-    )
+    line_starts = np.flatnonzero(np.r_[True, lines[1:] != lines[:-1], True][: len(lines) + 1]).astype(np.int32)
     vertex_bounds, color_sizes = _vertices(numbers, line_starts, layout, vertex_count, face_count)
     bounds = _faces(numbers, line_starts, int(vertex_bounds[-1]), face_count)
     _check_the_rest(numbers, int(bounds[-1]))
@@ -97,9 +95,7 @@ def _header(text: bytes, start: int) -> tuple[Layout, int, int, int]:
         dimension, start = _whole_number(text, start, "the dimension")
         layout = replace(layout, dimension=dimension)
     has_edge_count = len(_match(_REST_OF_LINE, text, start)[1].split()) != 2
-    vertex_count, start = _whole_number(
-        text, start, "the number of vertices" if keyword else "OFF or the counts"
-    )
+    vertex_count, start = _whole_number(text, start, "the number of vertices" if keyword else "OFF or the counts")
     face_count, start = _whole_number(text, start, "the number of faces")
     if has_edge_count:
         _, start = _whole_number(text, start, "the number of edges")
@@ -112,9 +108,7 @@ def _whole_number(text: bytes, start: int, name: str) -> tuple[int, int]:
     word = _match(_WORD, text, start)
     if not re.fullmatch(rb"[+-]?\d{1,30}", word[1]):
         found = shown(word[1]) if word[1] else "the end of the file"
-        raise PaintError(
-            f"{_line_at(text, word.end() if word[1] else start)}: expected {name}, but found {found}"
-        )
+        raise PaintError(f"{_line_at(text, word.end() if word[1] else start)}: expected {name}, but found {found}")
     return int(word[1]), word.end()
 
 
@@ -129,13 +123,11 @@ def _vertices(
     bounds = line_starts[: count + 1]
     spare = np.diff(bounds) - layout.width_without_color
     regular = np.isin(spare, (0, 1, 3, 4) if layout.colors else 0)
-    one_a_line = regular[:-1].all() if len(spare) < count else regular.all()
-    if not one_a_line and len(line_starts) - 1 != count + face_count:
-        if count * layout.width <= len(numbers.values):
-            return np.arange(count + 1, dtype=np.int32) * layout.width, np.full(count, 4 * layout.colors)
+    one_a_line = (len(spare) == count and regular.all()) or len(line_starts) - 1 == count + face_count
+    if not one_a_line and count * layout.width <= len(numbers.values):
+        return np.arange(count + 1, dtype=np.int32) * layout.width, np.full(count, 4 * layout.colors)
+    if not one_a_line or (numbers.bad_word and numbers.lines[bounds[-1] - 1] == numbers.last_line):
         raise numbers.ran_out(f"before its {count:,} vertices do")
-    if len(spare) < count or (numbers.bad_word and numbers.lines[bounds[-1] - 1] == numbers.last_line):
-        raise numbers.ran_out(f"after {(spare >= 0).sum():,} of its {count:,} vertices")
     if (spare < 0).any():
         short = (spare < 0).argmax()
         cause = f"a vertex needs {layout.width} numbers, not {bounds[short + 1] - bounds[short]}"
@@ -145,6 +137,12 @@ def _vertices(
 
 def _faces(numbers: Numbers, line_starts: np.ndarray, at: int, count: int) -> np.ndarray:
     """Where each face starts and the last one ends. Its corners may wrap; its colour ends with the line."""
+    # Usually each face has a line to itself, which can be checked for all of them at once.
+    usual = line_starts[line_starts.searchsorted(at) :][: count + 1]
+    sizes = numbers.values[usual[:-1]]
+    fit = (sizes >= 1) & (sizes <= MAX_FACE_CORNERS) & (sizes == sizes.round()) & (sizes < np.diff(usual))
+    if len(sizes) == count and usual[0] == at and fit.all():
+        return usual
     values, total, next_lines = numbers.values.data, len(numbers.values), iter(line_starts.data)
     bounds = array("i", [at])
     for face in range(count):

@@ -7,7 +7,7 @@ from paint_gl.jit import helper, inline, kernel
 STAYS = 0  # the count of a point that never leaves
 # Smooth colour needs a z far past 2, where each step all but squares it.
 EXTRA_STEPS = 3
-_LANES = 256  # points followed side by side; few enough for the fastest cache
+_LANES = 208  # points followed side by side; at a power of two, their rows would collide in the cache
 
 
 def escape_step(c: complex, limit: int) -> int:
@@ -22,9 +22,15 @@ def escape_step(c: complex, limit: int) -> int:
 
 def escape_steps(xs: np.ndarray, ys: np.ndarray, limit: int) -> tuple[np.ndarray, np.ndarray]:
     """For a grid of c, the step at which each point leaves, and its |z|² another EXTRA_STEPS later."""
-    steps = np.zeros((len(ys), len(xs)), np.int32)
-    squares = np.empty(steps.shape, np.float32)
-    _follow(xs, ys, limit, steps, squares, np.empty((5, _LANES)), np.empty((2, _LANES), np.int32))
+    shape = len(ys), len(xs)
+    steps, squares = np.full(shape, STAYS, np.int32), np.zeros(shape, np.float32)
+    # Unsigned indices spare the compiled loop its check for negative ones.
+    lanes, pixels, free = (
+        np.zeros((5, _LANES)),
+        np.zeros(_LANES, np.uint32),
+        np.arange(_LANES, dtype=np.uint32),
+    )
+    _follow(xs, ys, limit, steps.ravel(), squares.ravel(), lanes, pixels, free)
     return steps, squares
 
 
@@ -44,11 +50,20 @@ def _step(x: float, y: float, count: float, cx: float, cy: float) -> tuple[float
 
 
 @helper
-def _two_steps(x: np.ndarray, y: np.ndarray, count: np.ndarray, cx: np.ndarray, cy: np.ndarray) -> None:
-    """The compiler turns this loop into vector instructions that move several points at once."""
-    for lane in range(len(x)):
-        x1, y1, count1 = _step(x[lane], y[lane], count[lane], cx[lane], cy[lane])
-        x[lane], y[lane], count[lane] = _step(x1, y1, count1, cx[lane], cy[lane])
+def _advance(lanes: np.ndarray, busy: int, pairs: int) -> None:
+    """Take pairs of steps. The inner loop compiles to vector instructions: several points at once."""
+    x, y, count, cx, cy = lanes[0], lanes[1], lanes[2], lanes[3], lanes[4]
+    for _ in range(pairs):
+        for lane in range(busy):
+            x1, y1, count1 = _step(x[lane], y[lane], count[lane], cx[lane], cy[lane])
+            x[lane], y[lane], count[lane] = _step(x1, y1, count1, cx[lane], cy[lane])
+
+
+@inline
+def _square_later(x: float, y: float, cx: float, cy: float) -> float:
+    for _ in range(EXTRA_STEPS):
+        x, y = x * x - y * y + cx, 2 * x * y + cy
+    return min(x * x + y * y, 1e38)  # within float32
 
 
 @kernel
@@ -60,47 +75,39 @@ def _follow(
     squares: np.ndarray,
     lanes: np.ndarray,
     pixels: np.ndarray,
+    free: np.ndarray,
 ) -> None:
     """Keep the lanes full: each point that is settled hands its lane to the next pixel."""
     x, y, count, cx, cy = lanes[0], lanes[1], lanes[2], lanes[3], lanes[4]
-    busy = row = column = 0
+    busy = free_count = _LANES
+    row = column = 0
     pairs = 2
-    while busy or row < len(ys):
-        while busy < _LANES and row < len(ys):
-            squares[row, column] = 4
-            if not _surely_stays(xs[column], ys[row]):
-                x[busy], y[busy], count[busy], cx[busy], cy[busy] = (
-                    xs[column],
-                    ys[row],
-                    1,
-                    xs[column],
-                    ys[row],
-                )
-                pixels[0, busy], pixels[1, busy] = row, column
-                busy += 1
+    while busy:
+        while free_count and row < len(ys):
+            a, b = xs[column], ys[row]
+            if not _surely_stays(a, b):
+                free_count -= 1
+                lane = free[free_count]
+                x[lane], y[lane], count[lane], cx[lane], cy[lane] = a, b, 1, a, b
+                pixels[lane] = row * len(xs) + column
             column += 1
             if column == len(xs):
                 row, column = row + 1, 0
-        for _ in range(pairs):
-            _two_steps(x[:busy], y[:busy], count, cx, cy)
-        before = busy
-        for lane in range(before - 1, -1, -1):
-            zx, zy = x[lane], y[lane]
-            has_left = zx * zx + zy * zy > 4
-            if has_left and count[lane] <= limit:
-                for _ in range(EXTRA_STEPS):
-                    zx, zy = zx * zx - zy * zy + cx[lane], 2 * zx * zy + cy[lane]
-                steps[pixels[0, lane], pixels[1, lane]] = count[lane]
-                squares[pixels[0, lane], pixels[1, lane]] = min(zx * zx + zy * zy, 1e38)
-            if has_left or count[lane] >= limit:
-                busy -= 1
-                x[lane], y[lane], count[lane], cx[lane], cy[lane] = (
-                    x[busy],
-                    y[busy],
-                    count[busy],
-                    cx[busy],
-                    cy[busy],
-                )
-                pixels[0, lane], pixels[1, lane] = pixels[0, busy], pixels[1, busy]
+        while free_count:  # no pixel is left, so the last lane moves into each gap
+            free_count, busy = free_count - 1, busy - 1
+            pixels[free[free_count]] = pixels[busy]
+            for field in range(len(lanes)):
+                lanes[field, free[free_count]] = lanes[field, busy]
+
+        _advance(lanes, busy, pairs)
+
+        for lane in range(busy):  # without a branch, which would be guessed wrong half the time
+            free[free_count] = lane
+            free_count += (x[lane] ** 2 + y[lane] ** 2 > 4) | (count[lane] > limit)
+        for k in range(free_count):
+            lane = free[k]
+            if count[lane] <= limit:
+                steps[pixels[lane]] = count[lane]
+                squares[pixels[lane]] = _square_later(x[lane], y[lane], cx[lane], cy[lane])
         # Looking at the lanes costs as much as several steps, so look less often while few points settle.
-        pairs = min(2 * pairs, 32) if 4 * (before - busy) < before else max(pairs // 2, 2)
+        pairs = min(pairs + 2, 64) if 3 * free_count < busy else max(pairs - 2, 2)

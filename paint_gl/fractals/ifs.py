@@ -129,7 +129,5 @@ def _develop(tally: np.ndarray, half_cover: float, pixels: np.ndarray) -> None:
                 for channel in range(3):
                     green = _LEAF[channel] + (_SHADE[channel] - _LEAF[channel]) * depth
                     ink = green + (_WOOD[channel] - green) * wood
-                    pixels[y, x, channel] = (ink * cover + pixels[y, x, channel] * behind) / (
-                        cover + behind
-                    ) + 0.5
+                    pixels[y, x, channel] = (ink * cover + pixels[y, x, channel] * behind) / (cover + behind) + 0.5
                 pixels[y, x, 3] = 255 * (cover + behind) + 0.5

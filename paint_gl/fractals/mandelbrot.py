@@ -29,11 +29,11 @@ def iterations_for(region: Region) -> int:
 
 
 def finest_span(region: Region, size: tuple[int, int]) -> float:
-    """The span at which neighbouring pixels are neighbouring float64 numbers.
+    """The span at which a pixel is only two float64 numbers wide.
 
     z is about 1 in size somewhere on its way, so a c near an axis is no better off than that.
     """
-    return math.ulp(max(abs(region.x), abs(region.y), 1.0)) * min(size)
+    return 2 * math.ulp(max(abs(region.x), abs(region.y), 1.0)) * min(size)
 
 
 def render(

@@ -66,9 +66,7 @@ def _stamen(random: np.random.Generator) -> Mesh:
     sway = 0.012 * np.sin(2 * np.pi * v)
     path = xyz(sway, 0.02 + random.uniform(0.27, 0.33) * v**2.2, random.uniform(1.0, 1.1) * v)
     filament = tube(path, 0.013 - 0.006 * v, ramp(v, {0.1: "#8cc04a", 0.6: "#e6f2b8", 1: "#fbfbe6"}))
-    anther = joined(
-        [placed(ellipsoid((0.075, 0.014, 0.018), "#e2701a"), at=(0, y, 0)) for y in (-0.01, 0.01)]
-    )
+    anther = joined([placed(ellipsoid((0.075, 0.014, 0.018), "#e2701a"), at=(0, y, 0)) for y in (-0.01, 0.01)])
     return joined([filament, placed(anther, turn(_Z, random.uniform(-40, 40)) @ turn(_Y, 15), path[-1])])
 
 

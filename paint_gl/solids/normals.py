@@ -15,9 +15,7 @@ _CREASE_COSINE = math.cos(math.radians(CREASE_DEGREES))
 _MOST_NEIGHBOURS = 32
 
 
-def face_normals(
-    points: np.ndarray, corners: np.ndarray, starts: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
+def face_normals(points: np.ndarray, corners: np.ndarray, starts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The unit normal and the area of each face."""
     normals, areas = np.empty((len(starts) - 1, 3)), np.empty(len(starts) - 1)
     _newell(points, corners, starts, normals, areas)

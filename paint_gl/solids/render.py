@@ -114,9 +114,7 @@ class _Frame:
                 triangles = self.model.triangles.take(chosen, 0)
                 shades = np.empty((3 * len(chosen), 3), np.float32)
                 shade(chosen, triangles, shades)
-                zbuffer.fill_triangles(
-                    self.screen, triangles, shades, convergence, setback, top, pixels, nearest
-                )
+                zbuffer.fill_triangles(self.screen, triangles, shades, convergence, setback, top, pixels, nearest)
 
         return draw
 
@@ -134,9 +132,7 @@ class _Frame:
         def draw(top: int, pixels: np.ndarray, nearest: np.ndarray) -> None:
             if len(chosen := crossing(top, top + len(pixels))):
                 own_ends, own_colors = ends.take(chosen, 0), colors.take(chosen, 0)
-                zbuffer.draw_strokes(
-                    self.screen, own_ends, own_colors, radius, self.haze, top, pixels, nearest
-                )
+                zbuffer.draw_strokes(self.screen, own_ends, own_colors, radius, self.haze, top, pixels, nearest)
 
         return draw
 

@@ -9,9 +9,7 @@ _NO_HUB = -1
 _STRAIGHT = 1e-9  # the sine of a turn so slight that rounding may have made it
 
 
-def triangulate(
-    points: np.ndarray, corners: np.ndarray, starts: np.ndarray, normals: np.ndarray
-) -> np.ndarray:
+def triangulate(points: np.ndarray, corners: np.ndarray, starts: np.ndarray, normals: np.ndarray) -> np.ndarray:
     """(n, 3) indices into `corners`. Each triangle is wound as its face is."""
     triangles = np.empty((np.maximum(np.diff(starts) - 2, 0).sum(), 3), np.int32)
     concave = np.zeros(len(normals), np.bool_)

@@ -50,9 +50,7 @@ def _slice() -> Mesh:
     flesh = {0: "#ff5560", 0.74: "#fb3c4c", 0.8: "#ff7478", 0.85: "#fdeedc", 0.89: "#eef8cc", 0.96: "#9ed36a"}
     cut = sheet(_on_cut(outward, around), ramp(outward, flesh | {0.965: "#1f7a30"}))
     seed = ellipsoid((3.3, 1.8, 1), "#2a1612", rings=6)
-    places = [(0.6, angle) for angle in np.linspace(22, 158, 7)] + [
-        (0.36, angle) for angle in (36, 72, 108, 144)
-    ]
+    places = [(0.6, angle) for angle in np.linspace(22, 158, 7)] + [(0.36, angle) for angle in (36, 72, 108, 144)]
     seeds = [placed(seed, turn((0, 0, 1), -angle), _on_cut(far, np.radians(angle))) for far, angle in places]
     side = joined([cut, *seeds])
 
