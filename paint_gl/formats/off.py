@@ -19,7 +19,9 @@ def read_off(path: Path) -> Mesh:
         data = read_bytes(path)
         if start := _BINARY_START.search(data, 0, _HEADER_BYTES):
             return assemble(off_binary.parse(data, start.end(), Layout.of_prefix(start["prefix"])))
-        data = decode_text(data).encode()
+        # Most files are plain ASCII already, and decoding would only copy them twice.
+        if not data.isascii() or any(mark in data for mark in (b"\0", b"\r", b"\x1a")):
+            data = decode_text(data).encode()
         if not data or data.isspace():
             raise PaintError("the file is empty")
         parsed = off_text.parse(data)
