@@ -93,16 +93,20 @@ def loading() -> None:
         model = Model(read_off(path))
         return model.triangles, model.smooth_normals, model.corner_colors
 
-    costs = []
+    def peak_megabytes(path: Path) -> float:
+        tracemalloc.start()
+        load(path)
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return peak / 2**20
+
     with tempfile.TemporaryDirectory() as folder:
-        for count in (100_000, 1_000_000):
-            path = Path(folder, f"{count}.off")
+        paths = [Path(folder, "small.off"), Path(folder, "large.off")]
+        for path, count in zip(paths, (100_000, 1_000_000), strict=True):
             write_off(knot(count), path)
-            ms = median_ms(partial(load, path), repeats=5)
-            tracemalloc.start()
-            load(path)
-            costs.append((ms, tracemalloc.get_traced_memory()[1] / 2**20))
-            tracemalloc.stop()
+        # The two take turns, so that a busy spell on the machine slows both.
+        rounds = [[median_ms(partial(load, path), repeats=1) for path in paths] for _ in range(7)]
+        costs = list(zip(np.median(rounds, axis=0), map(peak_megabytes, paths), strict=True))
     names = ("ms until ready to draw", "peak MB allocated")
     print_table(
         "Loading a text OFF file",
