@@ -2,8 +2,10 @@
 
 import os
 import tempfile
+import time
 import tracemalloc
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from itertools import cycle
 from pathlib import Path
@@ -88,30 +90,36 @@ def write_off(mesh: Mesh, path: Path) -> None:
         np.savetxt(file, mesh.corners.reshape(-1, 3), "3 %d %d %d")
 
 
+def load_ms(path: Path) -> float:
+    """From the file to a model that is ready to draw."""
+    start = time.perf_counter()
+    model = Model(read_off(path))
+    _ = model.triangles, model.smooth_normals, model.corner_colors
+    return (time.perf_counter() - start) * 1000
+
+
+def load_costs(path: Path, warm_up: Path) -> tuple[float, float, float]:
+    """For a fresh process. A repeated load can reuse a small model's memory, but not a large one's."""
+    load_ms(warm_up)
+    first, again = load_ms(path), min(load_ms(path) for _ in range(2))
+    tracemalloc.start()
+    load_ms(path)
+    return first, again, tracemalloc.get_traced_memory()[1] / 2**20
+
+
 def loading() -> None:
-    def load(path: Path) -> object:
-        model = Model(read_off(path))
-        return model.triangles, model.smooth_normals, model.corner_colors
-
-    def peak_megabytes(path: Path) -> float:
-        tracemalloc.start()
-        load(path)
-        peak = tracemalloc.get_traced_memory()[1]
-        tracemalloc.stop()
-        return peak / 2**20
-
-    with tempfile.TemporaryDirectory() as folder:
-        paths = [Path(folder, "small.off"), Path(folder, "large.off")]
-        for path, count in zip(paths, (100_000, 1_000_000), strict=True):
-            write_off(knot(count), path)
+    with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1, max_tasks_per_child=1) as fresh:
+        tiny, *paths = (Path(folder, f"{count}.off") for count in (1000, 100_000, 1_000_000))
+        for path in (tiny, *paths):
+            write_off(knot(int(path.stem)), path)
         # The two take turns, so that a busy spell on the machine slows both.
-        rounds = [[median_ms(partial(load, path), repeats=1) for path in paths] for _ in range(7)]
-        costs = list(zip(np.median(rounds, axis=0), map(peak_megabytes, paths), strict=True))
-    names = ("ms until ready to draw", "peak MB allocated")
+        rounds = [[fresh.submit(load_costs, path, tiny).result() for path in paths] for _ in range(5)]
+    names = ("ms, first load in a process", "ms, loaded again", "peak MB allocated")
+    costs = zip(names, *np.median(rounds, axis=0), strict=True)
     print_table(
         "Loading a text OFF file",
         ["Cost", "100,000 faces", "1,000,000 faces", "Ratio (target: at most 12)"],
-        [[name, small, large, large / small] for name, small, large in zip(names, *costs, strict=True)],
+        [[name, small, large, large / small] for name, small, large in costs],
     )
 
 
