@@ -1,0 +1,1 @@
+"""The scripts that draw what is in `assets/`."""
