@@ -57,9 +57,9 @@ def _open_window(words: list[str]) -> int:
     if arguments.version:
         print(f"Paint GL {_version()}")
         return 0
-    from paint_gl import window
+    from paint_gl.window import run
 
-    return window.run(arguments.files)
+    return run(arguments.files)
 
 
 def _refuse_mistyped_command(word: str) -> None:

@@ -9,7 +9,6 @@ import numpy as np
 import pytest
 from PIL import Image
 
-import paint_gl
 from paint_gl.cli import COMMANDS
 
 ROOT = Path(__file__).parents[2]
@@ -23,7 +22,7 @@ def inked_rows(path):
 @pytest.fixture
 def window(monkeypatch):
     stand_in = SimpleNamespace()
-    monkeypatch.setattr(paint_gl, "window", stand_in, raising=False)
+    monkeypatch.setitem(sys.modules, "paint_gl.window", stand_in)
     return stand_in
 
 
