@@ -23,7 +23,8 @@ from paint_gl.paper import Paper
 from paint_gl.rect import Rect
 
 _LEAST_ZOOM = 0.25  # further out, painting a huge shape's pixels would hold up every step
-_CLOSE_UP, _NEAR_ENOUGH, _GRID_ZOOM = 40.0, 14.0, 2.0
+_WHOLE_VIEW_ZOOM = 0.5  # further out, only the surroundings of the shape are painted
+_CLOSE_UP, _NEAR_ENOUGH = 40.0, 14.0  # zooms
 _ROOM_FOR_LABELS, _GRIP = 44, 9  # interface pixels
 _PAGE_STEPS = 10
 _GIF_SIDE = 960
@@ -43,7 +44,6 @@ class InspectorTab(Tab):
         self._due: float | None = None  # when the next step plays
         self._grip: tuple[list[int], Area, tuple[float, float]] | None = None  # sides, window and pointer at the press
         self._framed = False
-        self._blank = Paper(1, 1)
         self._papers: dict[int, tuple[object, Paper]] = {}
         self._rows: tuple[object, list[Row]] = None, []
 
@@ -121,13 +121,13 @@ class InspectorTab(Tab):
         return f"{click or 'Click a pixel to go to its step'}. Arrow keys step, and Enter plays."
 
     def sheets(self) -> list[Sheet]:
-        rect = self._shown()
-        part = rect if self.view.zoom >= _GRID_ZOOM else rect & self.trace.bounds.grown(2)
-        sheets = [Sheet(self._blank, rect.left, rect.top, max(2 * rect.width, rect.height), grid=False)]
+        part, sheets = self._shown(), []
+        if self.view.zoom < _WHOLE_VIEW_ZOOM:
+            part &= self._surroundings()
         for i, pane in enumerate(self._panes() if part else ()):
-            painted, paper = self._papers.get(i, (None, self._blank))
-            if painted != (pane, part):
-                if paper is self._blank or (paper.width, paper.height) != (part.width, part.height):
+            painted, paper = self._papers.get(i, (None, None))
+            if paper is None or painted != (pane, part):
+                if paper is None or (paper.width, paper.height) != (part.width, part.height):
                     paper = Paper(part.width, part.height)
                 paper.packed[:] = pane.paint(part)
                 paper.touch(paper.bounds)
@@ -257,9 +257,11 @@ class InspectorTab(Tab):
 
     def _subject(self) -> tuple[Rect, float]:
         """What a picture shows: the view, without rows that are far from the shape."""
-        rect, zoom = self._shown(), self.view.zoom
-        near = self.trace.bounds.grown(ceil(_ROOM_FOR_LABELS / zoom))
-        return rect & near._replace(left=rect.left, right=rect.right) or rect, zoom
+        rect = self._shown()
+        return rect & self._surroundings()._replace(left=rect.left, right=rect.right) or rect, self.view.zoom
+
+    def _surroundings(self) -> Rect:
+        return self.trace.bounds.grown(ceil(_ROOM_FOR_LABELS / self.view.zoom))
 
     def _frame(self) -> None:
         """The first look at a trace: all of it, unless its single pixels would be too small to follow."""

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,6 +13,9 @@ from paint_gl.inspector.pictures import panes, picture
 from paint_gl.inspector.trace import Trace
 from paint_gl.paper import Paper
 from paint_gl.rect import Rect
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
 
 MOST_FRAMES = 120
 _CAPTION_LINES = 3
@@ -62,16 +66,23 @@ def caption(trace: Trace, k: int) -> list[str]:
 
 def _encoded(frames: Iterable[Paper], seconds_each: float) -> bytes:
     """Loops for ever, with a rest on the last frame."""
-    from PIL import Image
-
-    images = []
-    for frame in frames:
-        image = Image.fromarray(frame.pixels).convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
-        palette = np.reshape(image.getpalette() or [], (-1, 3))
-        palette[palette.min(axis=1) >= 250] = 255  # the quantiser averages, which would leave the paper grey
-        image.putpalette(palette.astype(np.uint8).tobytes())
-        images.append(image)
+    images = [_paletted(frame) for frame in frames]
     durations = [round(seconds_each * 100) * 10] * (len(images) - 1) + [_LAST_FRAME_MS]
     file = io.BytesIO()
     images[0].save(file, "GIF", save_all=True, append_images=images[1:], duration=durations, loop=0)
     return file.getvalue()
+
+
+def _paletted(frame: Paper) -> "Image":
+    """In its 256 commonest colours. Pillow's quick quantiser loses Wu's faint pixels, and its good ones are slow."""
+    from PIL import Image
+
+    rgb = frame.packed & 0xFFFFFF
+    colors, counts = np.unique(rgb, return_counts=True)
+    channels = colors.view(np.uint8).reshape(-1, 4)[:, :3].astype(np.float32)
+    palette = channels[np.argsort(-counts)[:256]]
+    entries = np.zeros(1 << 24, np.uint8)
+    entries[colors] = ((palette**2).sum(axis=1) - 2 * channels @ palette.T).argmin(axis=1)  # the nearest
+    image = Image.fromarray(entries[rgb])
+    image.putpalette(palette.astype(np.uint8).tobytes())
+    return image

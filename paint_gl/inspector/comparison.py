@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from paint_gl.algorithms.clip import within_reach
 from paint_gl.algorithms.path import distance_to
 from paint_gl.inspector.pixels import PixelTrace
 from paint_gl.inspector.sketch import KEPT, Mark, Spots, area_of
@@ -24,16 +25,18 @@ class Comparison:
         only_ours = {row[:2] for row in ours - theirs}
         self._differing_steps = sorted({k for k, x, y, _ in first.plots(page).tolist() if (x, y) in only_ours})
         self.inked = len(covers[0]), len(covers[1])
-        ideal = first.ideal(area_of(page.grown(2)))
+        ideal = within_reach(first.ideal(area_of(page.grown(2))))
         self.distances = _greatest_distance(covers[0], ideal), _greatest_distance(covers[1], ideal)
 
     def summary(self) -> list[str]:
         count = len(self.differing)
         lines = [f"{counted(count, 'pixel differs', 'pixels differ')}" if count else "Both give the same pixels"]
+        if not any(self.inked):
+            return ["No pixel of this shape is on the page"]
         for trace, inked, distance in zip(self.traces, self.inked, self.distances, strict=True):
-            stray = "" if distance is None else f", at most {distance:.3f} px from the ideal curve"
-            half = " (of those at least half inked)" if trace.smooth and stray else ""
-            lines.append(f"{trace.title}: {counted(inked, 'pixel')}{stray}{half}")
+            which = "those at least half inked lie" if trace.smooth else "all lie"
+            stray = "" if distance is None else f"; {which} within {distance:.3f} px of the ideal curve"
+            lines.append(f"{trace.title}: {counted(inked, 'pixel')}{stray}.")
         return lines
 
     def matching_step(self, k: int) -> int:

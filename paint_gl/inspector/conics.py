@@ -1,5 +1,6 @@
 """Traces of the circle algorithms and the midpoint ellipse. Their formulas measure x and y from the centre."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import cached_property, partial
@@ -155,6 +156,12 @@ class EllipseTrace(PixelTrace):
         if start or "_steps" in vars(self):
             return iter(self._steps[start:])
         return ellipse.midpoint(self.cx, self.cy, self.a, self.b)
+
+    def steps_near(self, rect: Rect) -> Iterator[range]:
+        """x only grows, so the steps in a stretch of columns, or in its mirror image, can be found by halving."""
+        across = int(2 * self.cx) + 1
+        for columns in ((rect.left, rect.right), (across - rect.right, across - rect.left)):
+            yield range(*(bisect_left(self._steps, x, key=lambda step: step.pixel[0]) for x in columns))
 
     def ink(self, k: int, step: Step) -> Iterable[Ink]:
         return ((pixel, FULL) for pixel in ellipse.four_ways(self.cx, self.cy, step.pixel))

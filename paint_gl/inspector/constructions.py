@@ -73,6 +73,7 @@ class DeCasteljauTrace(Construction):
     def __init__(self, controls: np.ndarray, ideal: Ideal, spans: int = 1) -> None:
         super().__init__(ideal, bounds_of(controls), spans)
         self.controls = controls
+        self._points: dict[int, list[float]] = {}  # a curve of high degree takes long over each
 
     def levels(self, k: int) -> list[np.ndarray]:
         return list(curve.de_casteljau(self.controls, self.t(k)))
@@ -88,7 +89,9 @@ class DeCasteljauTrace(Construction):
         return "Divide every leg at t, join the new points, and repeat until one is left."
 
     def point(self, k: int) -> list[float]:
-        return self.levels(k)[-1][0].tolist()
+        if k not in self._points:
+            self._points[k] = self.levels(k)[-1][0].tolist()
+        return self._points[k]
 
     def explain(self, k: int) -> list[str]:
         levels, first = self.levels(k), self.first_control(k)

@@ -156,7 +156,7 @@ def explain_sharing(step: Step, crossing: str) -> list[str]:
     ]
     if first_cover + second_cover < 250:
         lines.append(f"This lies past the end, so it has only {percent(first_cover + second_cover)} of the ink.")
-    return lines
+    return [*lines, f"In whole levels, their covers are {first_cover} and {second_cover} out of 255."]
 
 
 def _shades(color: Color) -> np.ndarray:

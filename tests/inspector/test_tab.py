@@ -60,7 +60,7 @@ def at(tab, x, y):
 
 
 def color_at(tab, x, y):
-    sheet = tab.sheets()[1]
+    sheet = tab.sheets()[0]
     return sheet.paper.get_pixel(x - sheet.left, y - sheet.top)
 
 
@@ -134,14 +134,14 @@ def test_comparison():
     tab.compare_with(named(tab, "Naive"))
     assert tab.comparison.differing.tolist() == [[0, 1], [1, 2], [1, 3], [1, 5], [2, 6], [2, 7]]
     assert tab.comparison.distances == pytest.approx((2 / 17**0.5, 0))
-    left, right = tab.sheets()[1:]
+    left, right = tab.sheets()
     assert (left.paper.packed != right.paper.packed).sum() == 6
     tab.press(at(tab, 1 + right.left - left.left, 3))
     assert tab.step == 3
     tab.next_difference()
     assert tab.step == 5
     tab.choose(named(tab, "Liang"))
-    assert (tab.comparison, len(tab.sheets())) == (None, 2)
+    assert (tab.comparison, len(tab.sheets())) == (None, 1)
 
 
 def test_a_circles_greatest_distance():
