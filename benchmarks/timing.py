@@ -8,9 +8,7 @@ from pathlib import Path
 OUT = Path("out/bench")
 
 
-def median_ms(
-    work: Callable[[], object], repeats: int = 7, before: Callable[[], object] = lambda: 0
-) -> float:
+def median_ms(work: Callable[[], object], repeats: int = 7, before: Callable[[], object] = lambda: 0) -> float:
     """The median time of `work` after one warm-up; `before` runs untimed ahead of each call."""
     times = []
     for _ in range(repeats + 1):
@@ -25,6 +23,4 @@ def print_table(title: str, header: list[str], rows: list[list[object]]) -> None
     """Print as Markdown, ready for `docs/performance.md`."""
     print(f"\n## {title}\n")
     for row in (header, ["---"] * len(header), *rows):
-        print(
-            "| " + " | ".join(f"{cell:.2f}" if isinstance(cell, float) else str(cell) for cell in row) + " |"
-        )
+        print("| " + " | ".join(f"{cell:.2f}" if isinstance(cell, float) else str(cell) for cell in row) + " |")

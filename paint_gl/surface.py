@@ -58,6 +58,10 @@ class Surface:
         self.notes.fill(0)
         self.layered = True
 
+    @property
+    def first_ground(self) -> int:
+        return int(self.colors[layers.GROUND_PLANE, 0, 0])
+
     def draw_marks(self, marks: np.ndarray) -> None:
         s = _scratch
         if len(s.crossings) < len(marks):

@@ -24,32 +24,38 @@ def require_clippable(shape: Shape) -> None:
         )
 
 
-def clip_shape(drawing: Drawing, key: int, corners: Area, algorithm: str | None = None) -> None:
-    """`corners` are any two opposite ones. Closed shapes always take Sutherland-Hodgman."""
+def pieces(drawing: Drawing, key: int, corners: Area, algorithm: str | None = None) -> list[list[clip.Point]]:
+    """The vertices of what is left inside any two opposite `corners`. Closed shapes take Sutherland-Hodgman."""
     shape, algorithm = drawing.shapes[key], (algorithm or "liang-barsky").lower()
     require_clippable(shape)
     if algorithm not in (CLIPPERS if shape.closed else clip.LINE_CLIPPERS):
-        raise PaintError(f"a {shape.kind()} is clipped by Cohen-Sutherland or Liang-Barsky, not {algorithm!r}")
+        choices = "Sutherland-Hodgman" if shape.closed else "Cohen-Sutherland or Liang-Barsky"
+        raise PaintError(f"a {shape.kind()} is clipped by {choices}, not {algorithm!r}")
     x0, y0, x1, y1 = map(Fraction, corners)  # exact, so that the clippers agree to the last bit
-    window = (min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
-    at = drawing.positions(shape.points)
-    vertices = clip.exact(shape.corners(drawing.at(shape)) if isinstance(shape, Rectangle) else at)
-    if not any(clip.region_code(vertex, window) for vertex in vertices):
-        return
+    window, vertices = (min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)), _vertices(drawing, shape)
     if shape.closed:
-        pieces = [piece] if (piece := clip.sutherland_hodgman(vertices, window)) else []
-    else:
-        pieces = _clip_polyline(vertices, window, algorithm)
+        return [piece] if (piece := clip.sutherland_hodgman(vertices, window)) else []
+    found: list[list[clip.Point]] = []
+    for start, end in pairwise(vertices):
+        if kept := clip.LINE_CLIPPERS[algorithm](start, end, window):
+            if found and found[-1][-1] == start:
+                found[-1].append(kept[1])
+            else:
+                found.append(list(kept))
+    return found
 
+
+def clip_shape(drawing: Drawing, key: int, corners: Area, algorithm: str | None = None) -> None:
+    shape, left = drawing.shapes[key], pieces(drawing, key, corners, algorithm)
+    if left == [_vertices(drawing, shape)]:
+        return
     # Vertices that survive keep their key points, and with them their names and their neighbours.
-    own = dict(zip(clip.exact(at), shape.points, strict=True))
+    own = dict(zip(clip.exact(drawing.positions(shape.points)), shape.points, strict=True))
     shapes = []
-    for piece in pieces:
-        points = [own[vertex] if vertex in own else drawing.add_point(*vertex) for vertex in piece]
+    for piece in left:
+        points = tuple(own[vertex] if vertex in own else drawing.add_point(*vertex) for vertex in piece)
         kind = Line if len(points) < 3 else Polygon if shape.closed else Polyline
-        shapes.append(
-            kind(points=tuple(points * 2 if len(points) == 1 else points), style=shape.style, name=shape.name)
-        )
+        shapes.append(kind(points=points * 2 if len(points) == 1 else points, style=shape.style, name=shape.name))
     if len(shapes) > 1:
         depth = drawing.depths[key]
         above = min((other for other in drawing.depths.values() if other > depth), default=depth + 1)
@@ -58,12 +64,7 @@ def clip_shape(drawing: Drawing, key: int, corners: Area, algorithm: str | None 
     reshape(drawing, key, shapes[0] if shapes else None)
 
 
-def _clip_polyline(vertices: list[clip.Point], window: clip.Window, algorithm: str) -> list[list[clip.Point]]:
-    pieces: list[list[clip.Point]] = []
-    for start, end in pairwise(vertices):
-        if kept := clip.LINE_CLIPPERS[algorithm](start, end, window):
-            if pieces and pieces[-1][-1] == start:
-                pieces[-1].append(kept[1])
-            else:
-                pieces.append(list(kept))
-    return pieces
+def _vertices(drawing: Drawing, shape: Shape) -> list[clip.Point]:
+    return clip.exact(
+        shape.corners(drawing.at(shape)) if isinstance(shape, Rectangle) else drawing.positions(shape.points)
+    )

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paint_gl.algorithms import layers
 from paint_gl.algorithms.cells import FILLED, FOREIGN, OWNED, SURVEYED, changed_box, survey
 from paint_gl.algorithms.gaps import ball_radius
 from paint_gl.algorithms.guide import follow_guide
@@ -72,7 +71,7 @@ class Finder:
         if old and old.seed == seed and not any(rect.holds(*seed) for rect in damage):
             color = old.seed_color
         else:
-            color = int(self.below(Rect(*seed, seed[0] + 1, seed[1] + 1)).colors[layers.GROUND_PLANE, 0, 0])
+            color = self.below(Rect(*seed, seed[0] + 1, seed[1] + 1)).first_ground
 
         if old and old.seed_color == color and old.window.grown(-1).holds(*seed):
             window, cells = old.window, self._patched(old, damage)

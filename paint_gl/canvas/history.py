@@ -1,11 +1,12 @@
 """Undo and redo. A step keeps only the records that it changed, so memory follows the edits."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from paint_gl.model.drawing import Drawing, Entries
 
 
-class _Step(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class _Step:
     before: Entries
     after: Entries
 

@@ -1,11 +1,12 @@
 """Finds what lies under the pointer, through the spatial indexes."""
 
 import math
-from collections.abc import Container
+from collections.abc import Callable
 
 from paint_gl.algorithms.path import closed_up, distance_to, winding
 from paint_gl.canvas.renderer import Renderer
 from paint_gl.model.drawing import Drawing
+from paint_gl.model.shapes import Text
 from paint_gl.rect import Rect
 
 
@@ -15,14 +16,14 @@ def is_free(drawing: Drawing, point: int) -> bool:
     return not users or not all(drawing.shapes[key].locked for key in users)
 
 
-def point_at(drawing: Drawing, x: float, y: float, reach: float, skip: Container[int] = ()) -> int | None:
+def point_at(
+    drawing: Drawing, x: float, y: float, reach: float, allowed: Callable[[int], bool] = lambda point: True
+) -> int | None:
     """The nearest key point within `reach`; of several in one place, the newest."""
     near = drawing.point_index.near(Rect.around(x - reach, y - reach, x + reach, y + reach))
-    found = [
-        (math.dist(drawing.points[key][:2], (x, y)), -key) for key in near if key not in skip and is_free(drawing, key)
-    ]
-    distance, key = min(found, default=(math.inf, 0))
-    return -key if distance <= reach else None
+    distances = {key: math.dist(drawing.points[key][:2], (x, y)) for key in sorted(near, reverse=True)}
+    within = sorted((key for key in distances if distances[key] <= reach), key=distances.__getitem__)
+    return next((key for key in within if allowed(key) and is_free(drawing, key)), None)
 
 
 def points_in(drawing: Drawing, x0: float, y0: float, x1: float, y1: float) -> set[int]:
@@ -32,7 +33,7 @@ def points_in(drawing: Drawing, x0: float, y0: float, x1: float, y1: float) -> s
 
 
 def shape_at(renderer: Renderer, x: float, y: float, reach: float, insides: bool = True) -> int | None:
-    """The topmost shape whose outline, or with `insides` whose interior, is at (x, y). Never a fill."""
+    """The topmost shape at (x, y), but never a fill. Without `insides`, interiors only hide what is below."""
     for key in reversed(renderer.near(Rect.around(x - reach, y - reach, x + reach, y + reach))):
         shape, outline = renderer.drawing.shapes[key], renderer.scene.figures[key].outline
         if shape.locked or not len(outline):
@@ -41,7 +42,7 @@ def shape_at(renderer: Renderer, x: float, y: float, reach: float, insides: bool
             return key
         turns = winding(closed_up(outline), x, y) if shape.solid else 0
         if turns % 2 if shape.style.even_odd else turns:
-            return key if insides or not shape.outlined else None
+            return key if insides or isinstance(shape, Text) else None
     return None
 
 

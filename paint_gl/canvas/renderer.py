@@ -65,6 +65,17 @@ class Renderer:
         self.settle()
         return self._finder(fill, math.inf).flood(x, y)
 
+    def layers_below(self, depth: float, band: Rect) -> Surface:
+        """The layers of all that lies under a depth. They last until this thread next draws."""
+        surface = Surface(band, None)
+        self._compose(surface, depth)
+        return surface
+
+    def ground_at(self, x: int, y: int) -> int:
+        """The packed colour under the ink of one pixel."""
+        self.settle()
+        return self.layers_below(math.inf, Rect(x, y, x + 1, y + 1)).first_ground
+
     def settle(self) -> None:
         """Bring figures and regions up to date. Fills go bottom up, as each depends on those below."""
         damage, edited = self.scene.update()
@@ -135,12 +146,7 @@ class Renderer:
         return merged
 
     def _finder(self, fill: Fill, depth: float) -> Finder:
-        return Finder(fill, depth, self.lens.bounds, partial(self._layers_below, depth))
-
-    def _layers_below(self, depth: float, band: Rect) -> Surface:
-        surface = Surface(band, None)
-        self._compose(surface, depth)
-        return surface
+        return Finder(fill, depth, self.lens.bounds, partial(self.layers_below, depth))
 
     def _compose(self, surface: Surface, below: float) -> None:
         """Draw the shapes under a depth. Layers are kept for as long as a fill is still to come."""

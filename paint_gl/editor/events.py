@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+ARROWS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
+
 
 class Pointer(NamedTuple):
     """The pointer at (x, y), measured in interface pixels from the top left of the picture area."""

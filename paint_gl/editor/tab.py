@@ -71,6 +71,25 @@ class Tab(ABC):
     def release(self, pointer: Pointer) -> None:
         """The left button came up."""
 
+    def leave(self) -> None:
+        """The pointer left the picture area."""
+
+    @property
+    def needs_every_move(self) -> bool:
+        """Otherwise only the last of the moves between two frames is passed on."""
+        return False
+
+    def point_out(self, pointer: Pointer) -> None:
+        """The menu is about to open here."""
+
+    @property
+    def is_writing(self) -> bool:
+        """Whether text is being typed, so that a paste is for `write`."""
+        return False
+
+    def write(self, text: str) -> None:
+        """Characters were typed or pasted."""
+
     def key(self, key: Key) -> bool:
         """Handle a key ahead of the command table, and say whether it was used."""
         return False
@@ -83,8 +102,12 @@ class Tab(ABC):
         """The wheel at the pointer, or a zoom command."""
         self.view.zoom_by(steps, about)
 
+    def finish(self) -> None:
+        """End any gesture under way, keeping what is worth keeping: on leaving the tab, and before a command."""
+        self.cancel()
+
     def cancel(self) -> None:
-        """Give up any gesture under way: on Esc, on leaving the tab, and after an error."""
+        """Give up any gesture under way: on Esc, and after an error."""
 
     def close(self) -> None:
         """Stop any background work."""

@@ -49,9 +49,7 @@ class View:
         if steps != round(steps):
             self.zoom_to(self.zoom * 2 ** (steps / 2), about)
         elif steps:
-            ahead = [
-                stop for stop in _STOPS[:: 1 if steps > 0 else -1] if (stop / self.zoom - 1) * steps > 0.01
-            ]
+            ahead = [stop for stop in _STOPS[:: 1 if steps > 0 else -1] if (stop / self.zoom - 1) * steps > 0.01]
             if ahead:
                 self.zoom_to(ahead[: abs(round(steps))][-1], about)
 

@@ -53,6 +53,11 @@ class Shape(Record, frozen=True, kw_only=True, tag_field="kind", tag=_kind):
     def kind(cls) -> str:
         return _kind(cls.__name__)
 
+    @classmethod
+    def own_algorithm(cls, algorithm: str) -> str:
+        """The algorithm of this kind that draws it when its style names `algorithm`."""
+        return algorithm if algorithm in cls.algorithms else cls.algorithms[:2][-1]
+
     @property
     def solid(self) -> bool:
         """Whether its inside is part of it."""

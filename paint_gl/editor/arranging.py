@@ -1,0 +1,188 @@
+"""The commands that act on a drawing's selection."""
+
+import math
+from itertools import pairwise
+from pathlib import Path
+
+import numpy as np
+
+from paint_gl import imaging
+from paint_gl.algorithms import affine
+from paint_gl.algorithms.color import CLEAR, WHITE
+from paint_gl.canvas import edits, picking, vertices
+from paint_gl.editor.desk import Desk
+from paint_gl.editor.dialogs import CanvasSize, FileChoice
+from paint_gl.editor.drawing_tab import DrawingTab
+from paint_gl.editor.tools import SelectTool
+from paint_gl.editor.workspace import Workspace
+from paint_gl.errors import blame
+from paint_gl.formats.files import read_bytes
+from paint_gl.model.shapes import Picture
+from paint_gl.model.style import require
+from paint_gl.rect import union
+
+_OFFSET = 16  # pixels by which a copy stands off its original
+
+
+def delete(desk: Desk) -> None:
+    selection = desk.selection
+    with desk.document.edit() as drawing:
+        edits.delete(drawing, selection.picked, selection.loose)
+
+
+def select_all(tab: DrawingTab) -> None:
+    drawing = tab.canvas.drawing
+    tab.use(SelectTool)
+    tab.desk.select(point for point in drawing.points if picking.is_free(drawing, point))
+
+
+def copy(workspace: Workspace, desk: Desk) -> None:
+    workspace.clipboard = edits.copy(desk.drawing, desk.selection.shapes)
+
+
+def cut(workspace: Workspace, desk: Desk) -> None:
+    """Takes only what the clipboard can give back, so lines to a node that is cut stay."""
+    copy(workspace, desk)
+    desk.canvas.delete(desk.selection.chosen)
+
+
+def paste(tab: DrawingTab, clipping: edits.Clipping) -> None:
+    """In place if that is free and in view; else stepped aside, or in the middle of the view."""
+    drawing = tab.canvas.drawing
+    positions = np.array([point[:2] for point in clipping.points.values()])
+    shift = np.zeros(2)
+    shown = tab.view.visible() & drawing.page.bounds
+    if shown and not any(shown.holds(x, y) for x, y in positions):
+        shift = np.rint(np.add(shown[:2], shown[2:]) / 2 - positions.mean(axis=0))
+    for _ in range(100):
+        x, y = positions[0] + shift
+        if picking.point_at(drawing, x, y, reach=0.5) is None:
+            break
+        shift += tab.settings.grid_step if tab.settings.snap_to_grid else _OFFSET
+    tab.use(SelectTool)
+    with tab.canvas.step():
+        tab.desk.select(picked=edits.paste(drawing, clipping, *shift))
+
+
+def duplicate(tab: DrawingTab) -> None:
+    paste(tab, edits.copy(tab.canvas.drawing, tab.desk.selection.shapes))
+
+
+def restack(desk: Desk, steps: int) -> None:
+    """One step passes the next shape that the selection overlaps, so that it always shows."""
+    renderer, shapes = desk.document.renderer, set(desk.selection.chosen)
+    renderer.settle()
+    areas = (
+        renderer.regions[key].bounds if key in renderer.regions else renderer.scene.figures[key].bounds
+        for key in shapes
+    )
+    near = set(renderer.near(union(areas)))
+    with desk.document.edit() as drawing:
+        edits.restack(drawing, shapes, steps, near.__contains__)
+
+
+def place_pivot(desk: Desk, x: float, y: float) -> None:
+    require(math.isfinite(x) and math.isfinite(y), "the pivot must be two finite numbers")
+    desk.pivot = (x, y)
+
+
+def turn(desk: Desk, degrees: float) -> None:
+    require(math.isfinite(degrees), "the angle must be a finite number")
+    desk.pivot = desk.pivot  # hold it still, so that turns add up about one place
+    desk.transform(affine.rotation(degrees, desk.pivot))
+
+
+def scale(desk: Desk, across: float, down: float) -> None:
+    desk.transform(affine.scaling(across, down, desk.pivot))
+
+
+def toggle_lock(desk: Desk) -> None:
+    shapes = desk.selection.chosen
+    desk.canvas.restyle(shapes, locked=not desk.drawing.shapes[shapes[0]].locked)
+
+
+def single_point(desk: Desk) -> int | None:
+    points = desk.selection.points
+    return next(iter(points)) if len(points) == 1 else None
+
+
+def edge_to_split(desk: Desk) -> tuple[int, np.ndarray] | None:
+    """A selected shape and the middle of its edge: the one between two selected points, or its longest."""
+    selection, drawing = desk.selection, desk.drawing
+    shapes = selection.picked or (drawing.users(selection.loose) if len(selection.loose) == 2 else ())
+    edges = []
+    for key in shapes if len(shapes) < 100 else ():
+        shape = drawing.shapes[key]
+        if vertices.takes_vertices(shape):
+            ring = shape.points + shape.points[: shape.closed]
+            pairs = [pair for pair in pairwise(ring) if selection.points.issuperset(pair)]
+            edges += [(key, ends) for ends in map(drawing.positions, pairs)]
+    longest = max(edges, key=lambda edge: np.hypot(*(edge[1][1] - edge[1][0])), default=None)
+    return longest and (longest[0], longest[1].mean(axis=0))
+
+
+def insert_vertex(desk: Desk) -> None:
+    if edge := edge_to_split(desk):
+        desk.select([desk.canvas.insert_vertex(edge[0], *edge[1].tolist())])
+
+
+def can_remove_vertex(desk: Desk) -> bool:
+    point, drawing = single_point(desk), desk.drawing
+    return point is not None and any(
+        vertices.can_lose_vertex(drawing.shapes[key], point) for key in drawing.users([point])
+    )
+
+
+def remove_vertex(desk: Desk) -> None:
+    desk.canvas.remove_vertex(*desk.selection.points)
+
+
+def can_detach(desk: Desk) -> bool:
+    return any(len(desk.drawing.users([point])) > 1 for point in desk.selection.points)
+
+
+def detach(desk: Desk) -> None:
+    """Picked shapes let go of their shared points; a selected point is split among all its shapes."""
+    selection = desk.selection
+    with desk.document.edit() as drawing:
+        for point in sorted(selection.points):
+            users = drawing.users([point])
+            for key in sorted(users if point in selection.loose else users & selection.picked, reverse=True):
+                edits.detach(drawing, point, key)
+
+
+def ask_resize(workspace: Workspace, tab: DrawingTab) -> None:
+    background = tab.canvas.drawing.page.background
+
+    def resize(size: CanvasSize) -> None:
+        tab.canvas.resize(
+            size.width, size.height, CLEAR if size.transparent else background if background[3] else WHITE
+        )
+        tab.view.fit(tab.canvas.drawing.page.bounds, most=1.0)
+
+    workspace.ask(CanvasSize("Resize canvas", *tab.canvas.size, not background[3], resize))
+
+
+def ask_place_picture(workspace: Workspace, tab: DrawingTab) -> None:
+    def place(path: Path) -> None:
+        with blame(path):
+            place_picture(tab, read_bytes(path))
+
+    workspace.ask(FileChoice("Place picture", workspace.settings.folder, imaging.READABLE, place))
+
+
+def place_in_drawing(workspace: Workspace) -> None:
+    """Put the picture of a model or a fractal into the latest drawing."""
+    data = imaging.encode(workspace.tab.picture().pixels, ".png")
+    tab = workspace.drawings[-1] if workspace.drawings else workspace.new_drawing(*workspace.settings.canvas_size)
+    workspace.switch_to(tab)
+    place_picture(tab, data)
+
+
+def place_picture(tab: DrawingTab, data: bytes) -> None:
+    """In the middle of the page, made smaller if it would not fit."""
+    size, page = np.array(Picture(points=(0,), data=data).size), np.array(tab.canvas.size)
+    factor = 1.0 if (size <= page).all() else float((0.8 * page / size).min())
+    tab.use(SelectTool)
+    key = tab.canvas.add("picture", [np.rint((page - size * factor) / 2)], data=data, basis=(factor, 0, 0, factor))
+    tab.desk.select(picked=[key])

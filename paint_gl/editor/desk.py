@@ -1,0 +1,109 @@
+"""What tools and commands work on: one drawing with its view, its selection and the shared settings."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from paint_gl.algorithms.affine import Position
+from paint_gl.canvas import Canvas, edits, picking
+from paint_gl.editor import snapping
+from paint_gl.editor.events import Pointer
+from paint_gl.editor.selection import Selection
+from paint_gl.editor.settings import Settings
+from paint_gl.editor.view import View
+from paint_gl.model.shapes import Shape
+from paint_gl.model.style import Style
+
+_REACH = 5  # interface pixels within which the pointer takes an outline
+
+
+class Desk:
+    def __init__(self, canvas: Canvas, view: View, settings: Settings) -> None:
+        self.canvas, self.document, self.drawing = canvas, canvas.document, canvas.drawing
+        self.view, self.settings = view, settings
+        self._selection, self._touched = Selection(self.drawing), self.drawing.watch()
+        self._pivot: Position | None = None
+
+    @property
+    def selection(self) -> Selection:
+        if self._touched.points or self._touched.shapes:
+            self._touched.points.clear()
+            self._touched.shapes.clear()
+            self._selection = self._selection.plus()
+        return self._selection
+
+    @selection.setter
+    def selection(self, selection: Selection) -> None:
+        self._selection = selection
+
+    def select(self, loose: Iterable[int] = (), picked: Iterable[int] = ()) -> None:
+        """Start a new selection, whose pivot is its middle."""
+        self._selection, self._pivot = Selection(self.drawing, loose, picked), None
+
+    @property
+    def pivot(self) -> Position:
+        """What the selection turns and scales about."""
+        if self._pivot:
+            return self._pivot
+        left, top, right, bottom = self.selection.box(self.document)
+        return left / 2 + right / 2, top / 2 + bottom / 2
+
+    @pivot.setter
+    def pivot(self, place: Position | None) -> None:
+        self._pivot = place
+
+    def transform(self, matrix: np.ndarray, start: Selection | None = None) -> None:
+        """Transform the selection, or in a gesture the one that it started with."""
+        start = start or self.selection
+        whole = start.shapes & self.drawing.users(start.loose)
+        self.document.transform(start.points, matrix)
+        self._selection = start.plus(loose=self.drawing.points_of(whole))  # they may have gained points
+
+    @property
+    def reach(self) -> float:
+        return _REACH / self.view.zoom
+
+    @property
+    def point_reach(self) -> float:
+        return (self.settings.point_size / 2 + 4) / self.view.zoom
+
+    def point_at(self, pointer: Pointer) -> int | None:
+        if not self.settings.show_points:
+            return None
+        return picking.point_at(self.drawing, pointer.x, pointer.y, self.point_reach)
+
+    def shape_at(self, pointer: Pointer) -> int | None:
+        return picking.shape_at(self.document.renderer, pointer.x, pointer.y, self.reach)
+
+    def snap(self, pointer: Pointer) -> snapping.Snap:
+        """To the key points that were there before the gesture, not to those of its own preview."""
+        journal = self.drawing.journal
+        return snapping.snap(
+            self.drawing, self.settings, pointer, self.point_reach, lambda key: ("point", key) not in journal
+        )
+
+    def new_shape(self, kind: type[Shape], places: list[snapping.Snap], **options: Any) -> Shape:
+        """A shape as the settings describe it. It makes the key points that it cannot share."""
+        made: dict[snapping.Snap, int] = {}
+        for place in places:
+            if place not in made:
+                made[place] = self.drawing.add_point(place.x, place.y) if place.point is None else place.point
+        chosen = {
+            name: getattr(self.settings, name) for name in edits.option_names(kind) if hasattr(self.settings, name)
+        }
+        return kind(
+            points=tuple(made[place] for place in places), **{"style": self.style_for(kind), **chosen, **options}
+        )
+
+    def style_for(self, kind: type[Shape]) -> Style:
+        """The current style, less what makes no sense for this kind."""
+        style = self.settings.style
+        if not kind.outlined:
+            return Style(color=style.color)
+        algorithm = kind.own_algorithm(style.algorithm)
+        if kind.closed:
+            return style.changed(
+                algorithm=algorithm, arrows="none", stop_at_rim=False, width=style.width or float(not style.interior)
+            )
+        return style.changed(algorithm=algorithm, interior=None, width=style.width or 1.0)

@@ -1,0 +1,55 @@
+"""What the editor asks the user. The window decides how each looks."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+Action = Callable[[], object]
+
+
+@dataclass
+class Question:
+    """Enter takes the first choice and Esc the last. With one choice it is a plain message."""
+
+    title: str
+    text: str
+    choices: dict[str, Action | None] = field(default_factory=lambda: {"OK": None})
+
+
+@dataclass
+class FileChoice:
+    """With a `name` to suggest, it chooses a file to write; without, one to read."""
+
+    title: str
+    folder: Path
+    suffixes: tuple[str, ...]
+    then: Callable[[Path], object]
+    name: str | None = None
+
+
+@dataclass
+class CanvasSize:
+    title: str
+    width: int
+    height: int
+    transparent: bool
+    then: Callable[["CanvasSize"], object]
+
+
+@dataclass
+class ExportOptions:
+    size: tuple[int, int]
+    suffixes: tuple[str, ...]
+    then: Callable[["ExportOptions"], object]
+    suffix: str = ".jpg"
+    scale: float = 1.0
+    quality: int = 95
+    title: str = "Export"
+
+
+@dataclass
+class HelpSheet:
+    title: str = "Keys and mouse"
+
+
+Dialog = Question | FileChoice | CanvasSize | ExportOptions | HelpSheet

@@ -1,0 +1,80 @@
+"""The key points and control polygons on show, kept in step with the drawing so that a frame costs little."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from paint_gl.algorithms.path import contours
+from paint_gl.canvas.picking import is_free
+from paint_gl.editor.overlay import ACCENT, GUIDE, SELECTED, Dots, Guide, Overlay
+from paint_gl.editor.selection import Selection
+from paint_gl.editor.snapping import is_seed
+from paint_gl.model.drawing import Drawing
+from paint_gl.model.shapes.curves import Curve
+
+_MOST_GUIDES = 400  # more would hide the picture
+_SEED = (245, 158, 11, 255)
+
+
+class _Cloud:
+    """Positions by id, packed into one array."""
+
+    def __init__(self) -> None:
+        self._array = np.empty((64, 2))
+        self._rows: dict[int, int] = {}
+        self._keys: list[int] = []
+
+    @property
+    def positions(self) -> np.ndarray:
+        return self._array[: len(self._keys)]
+
+    def put(self, key: int, position: tuple[float, float] | None) -> None:
+        if position:
+            if key not in self._rows:
+                if len(self._keys) == len(self._array):
+                    self._array = np.concatenate((self._array, self._array))
+                self._rows[key] = len(self._keys)
+                self._keys.append(key)
+            self._array[self._rows[key]] = position
+        elif key in self._rows:  # the last row fills the hole
+            row, last = self._rows[key], self._keys.pop()
+            if last != key:
+                self._keys[row], self._rows[last], self._array[row] = last, row, self._array[len(self._keys)]
+            del self._rows[key]
+
+
+class Handles:
+    def __init__(self, drawing: Drawing) -> None:
+        self._drawing = drawing
+        self._touched = drawing.watch()
+        self._touched.points.update(drawing.points)
+        self._touched.shapes.update(drawing.shapes)
+        self._plain, self._seeds = _Cloud(), _Cloud()
+        self._curves: set[int] = set()
+
+    def overlay(self, selection: Selection, size: float) -> Iterator[Overlay]:
+        self._update()
+        drawing = self._drawing
+        guided = drawing.users(selection.points) if len(selection.points) <= _MOST_GUIDES else set()
+        for key in guided | (self._curves if len(self._curves) <= _MOST_GUIDES else set()):
+            shape = drawing.shapes[key]
+            for points in contours(shape.guide(drawing.at(shape)))[:_MOST_GUIDES]:
+                yield Guide(points, GUIDE if key in guided else (*GUIDE[:3], 110))
+        yield Dots(self._plain.positions, ACCENT, size)
+        yield Dots(self._seeds.positions, _SEED, size, square=True)
+        yield Dots(selection.positions, SELECTED, size + 3)
+
+    def _update(self) -> None:
+        drawing, touched = self._drawing, self._touched
+        for key in touched.shapes:
+            if isinstance(drawing.shapes.get(key), Curve):
+                self._curves.add(key)
+            else:
+                self._curves.discard(key)
+        for key in touched.points | drawing.points_of(touched.shapes & drawing.shapes.keys()):
+            place = drawing.points[key][:2] if key in drawing.points and is_free(drawing, key) else None
+            seed = is_seed(drawing, key)
+            self._plain.put(key, None if seed else place)
+            self._seeds.put(key, place if seed else None)
+        touched.points.clear()
+        touched.shapes.clear()

@@ -1,0 +1,45 @@
+"""The Sharp view: the visible part of a drawing, redrawn at the screen's own resolution."""
+
+import math
+
+from paint_gl.canvas.document import Document
+from paint_gl.canvas.renderer import Renderer
+from paint_gl.editor.tab import Sheet
+from paint_gl.editor.view import View
+from paint_gl.model.lens import Lens
+from paint_gl.rect import Rect
+
+_REST = 0.12  # seconds that the view must stay still; until then the pixels show
+
+
+class SharpView:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._wanted: Lens | None = None
+        self._due = 0.0
+        self._renderer: Renderer | None = None
+
+    def tick(self, view: View, on: bool, now: float) -> float | None:
+        base = self._document.renderer
+        lens = _lens(view, base.page.bounds) if on else None
+        if lens != self._wanted or (self._renderer and self._renderer.guide is not base):
+            self._wanted, self._due, self._renderer = lens, now + _REST, None
+        if lens and not self._renderer:
+            if now < self._due:
+                return self._due - now
+            self._renderer = Renderer(self._document.drawing, lens, base)
+        return None
+
+    def sheet(self) -> Sheet | None:
+        if not self._renderer or self._renderer.guide is not self._document.renderer:
+            return None
+        _, frame, scale = self._renderer.lens
+        return Sheet(self._renderer.render(), frame.left / scale, frame.top / scale, 1 / scale, grid=False)
+
+
+def _lens(view: View, page: Rect) -> Lens | None:
+    scale = view.zoom * view.density
+    left, top = math.floor(-view.left * view.density), math.floor(-view.top * view.density)
+    screen = Rect(left, top, left + math.ceil(view.width * view.density), top + math.ceil(view.height * view.density))
+    frame = screen.grown(8) & Lens.of(page, scale).frame
+    return Lens(page, frame, scale) if frame and scale > 1 else None

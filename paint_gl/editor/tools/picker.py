@@ -1,0 +1,18 @@
+"""The colour picker."""
+
+from paint_gl.algorithms.spans import nearest
+from paint_gl.editor.events import Pointer
+from paint_gl.editor.tools.base import Tool
+
+
+class PickerTool(Tool):
+    name, label, shortcut = "picker", "Colour picker", "I"
+
+    def hint(self) -> str:
+        return "Click to take a pixel's colour. Shift+click takes it for interiors."
+
+    def press(self, pointer: Pointer) -> None:
+        color = self.desk.canvas.render().get_pixel(nearest(pointer.x), nearest(pointer.y))
+        if color and color[3]:
+            settings = self.desk.settings
+            settings.style = settings.style.changed(**{"interior" if pointer.shift else "color": color})

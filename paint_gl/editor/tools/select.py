@@ -1,0 +1,159 @@
+"""The select tool."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from paint_gl.algorithms import affine
+from paint_gl.algorithms.path import contours
+from paint_gl.canvas import picking, vertices
+from paint_gl.editor.desk import Desk
+from paint_gl.editor.events import ARROWS, Key, Pointer
+from paint_gl.editor.overlay import ACCENT, Guide, Overlay
+from paint_gl.editor.selection import Selection
+from paint_gl.editor.snapping import Snap
+from paint_gl.editor.tools import drags
+from paint_gl.editor.tools.base import Tool
+from paint_gl.editor.tools.frame import TURN, Frame
+
+
+class SelectTool(Tool):
+    """Idle, then pointing from a press until the pointer has moved, then dragging."""
+
+    name, label, shortcut = "select", "Select and move", "V"
+    uses_selection = True
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._hover: Pointer | None = None
+        self._pressed: Pointer | None = None
+        self._begin_drag: Callable[[], drags.Drag] | None = None
+        self._on_click: Callable[[], None] | None = None
+        self._drag: drags.Drag | None = None
+
+    @property
+    def busy(self) -> bool:
+        return self._pressed is not None
+
+    def hint(self) -> str:
+        if self._drag:
+            return self._drag.hint
+        if Frame.of(self.desk):
+            return "Drag to move. Squares scale, the round handle turns, and Ctrl+click places the pivot."
+        adding = "Clicks add to the selection." if self.desk.settings.multiple else "Shift adds to the selection."
+        return f"Click or drag a key point or an outline, or drag a box. {adding}"
+
+    def press(self, pointer: Pointer) -> None:
+        self.cancel()
+        desk, frame = self.desk, Frame.of(self.desk)
+        adding = pointer.shift or desk.settings.multiple
+        point = desk.point_at(pointer)
+        handle = frame.handle_at(pointer) if frame and point is None else None
+        self._pressed = pointer
+        if frame and handle:
+            turning = partial(drags.Turning, desk, pointer, frame)
+            self._begin_drag = turning if handle == TURN else partial(drags.Scaling, desk, pointer, frame, handle)
+        elif point is not None:
+            self._press_point(pointer, point, adding)
+        elif (shape := desk.shape_at(pointer)) is not None:
+            self._press_shape(pointer, shape, adding)
+        elif frame and frame.is_on_pivot(pointer):
+            self._begin_drag = partial(drags.MovingPivot, desk, pointer)
+        else:
+            self._press_nothing(pointer, adding)
+        if frame and pointer.ctrl and not handle:
+            self._on_click = lambda: drags.MovingPivot(desk, pointer).move(pointer)
+
+    def move(self, pointer: Pointer) -> None:
+        self._hover = pointer
+        if self._pressed and self._begin_drag and not self._drag and self.has_dragged(self._pressed, pointer):
+            self._drag = self._begin_drag()
+        if self._drag:
+            self._drag.move(pointer)
+
+    def release(self, pointer: Pointer) -> None:
+        self.move(pointer)
+        drag, on_click = self._drag, self._on_click
+        self._pressed = self._begin_drag = self._on_click = self._drag = None
+        if drag:
+            drag.drop()
+        elif on_click:
+            on_click()
+
+    def leave(self) -> None:
+        self._hover = None
+
+    def key(self, key: Key) -> bool:
+        if key.name not in ARROWS or key.ctrl or self.busy or not self.desk.selection:
+            return False
+        settings = self.desk.settings
+        step = settings.grid_step if settings.snap_to_grid else 10 if key.shift else 1
+        self.desk.transform(affine.translation(*(step * way for way in ARROWS[key.name])))
+        return True
+
+    def overlay(self) -> Iterable[Overlay]:
+        if self._drag:
+            yield from self._drag.overlay()
+            yield from self.target_ring(self._drag.target)
+            return
+        desk = self.desk
+        if self._hover and (point := desk.point_at(self._hover)) is not None:
+            yield from self.target_ring(Snap(*desk.drawing.points[point][:2], point))
+        elif self._hover and (shape := desk.shape_at(self._hover)) is not None:
+            outline = desk.document.renderer.scene.figures[shape].outline
+            yield from (Guide(points, (*ACCENT[:3], 170), thickness=1.5) for points in contours(outline))
+        if frame := Frame.of(desk):
+            yield from frame.overlay()
+
+    def cancel(self) -> None:
+        super().cancel()
+        if self._drag:
+            self.desk.selection = self._drag.selection.plus()
+        self._pressed = self._begin_drag = self._on_click = self._drag = None
+
+    def _replace(self, selection: Selection) -> None:
+        self.desk.selection = selection
+
+    def _press_point(self, pointer: Pointer, point: int, adding: bool) -> None:
+        desk = self.desk
+        was_selected = point in desk.selection.points
+        if adding and was_selected:
+            self._on_click = partial(self._replace, desk.selection.without_point(point))
+        elif adding:
+            desk.selection = desk.selection.plus(loose=[point])
+        else:
+            self._on_click = partial(desk.select, [point])
+
+        def begin() -> drags.Drag:
+            # A point of a shape picked by its outline reshapes it; one of several boxed points takes them along.
+            if (adding or point in desk.selection.loose) and len(desk.selection.points) > 1:
+                return drags.Moving(desk, pointer)
+            desk.select([point])
+            return drags.MovingPoint(desk, pointer, point)
+
+        self._begin_drag = begin
+
+    def _press_shape(self, pointer: Pointer, shape: int, adding: bool) -> None:
+        desk = self.desk
+        was_selected = shape in desk.selection.chosen
+        if pointer.double and not adding and vertices.takes_vertices(desk.drawing.shapes[shape]):
+            self._on_click = lambda: desk.select([desk.canvas.insert_vertex(shape, *desk.snap(pointer)[:2])])
+        elif adding and was_selected:
+            self._on_click = partial(self._replace, desk.selection.without_shape(shape))
+        elif was_selected:
+            self._on_click = partial(desk.select, picked=[shape])
+        elif adding:
+            desk.selection = desk.selection.plus(picked=[shape])
+        elif not pointer.ctrl:
+            desk.select(picked=[shape])
+        self._begin_drag = partial(drags.Moving, desk, pointer) if desk.selection else None
+
+    def _press_nothing(self, pointer: Pointer, adding: bool) -> None:
+        """A drag boxes even over a fill, since a background fill is everywhere."""
+        desk = self.desk
+        had_selection = bool(desk.selection)
+        if not (adding or pointer.ctrl):
+            desk.select()
+        fill = picking.fill_at(desk.document.renderer, pointer.x, pointer.y)
+        if fill is not None and (adding or not had_selection):
+            self._on_click = partial(self._replace, desk.selection.plus(picked=[fill]))
+        self._begin_drag = partial(drags.Boxing, desk, pointer)

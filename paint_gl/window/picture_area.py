@@ -1,0 +1,88 @@
+"""Shows a tab: its sheets through OpenGL, and its overlay on top of them."""
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from slimgui import imgui
+
+from paint_gl.algorithms.color import pack
+from paint_gl.editor.overlay import Dots, Guide, Label, Overlay, Tint
+from paint_gl.editor.tab import Sheet, Tab
+from paint_gl.editor.view import View
+from paint_gl.rect import Rect
+from paint_gl.window import theme
+from paint_gl.window.display import Display
+
+_CHECKER = 8  # interface pixels
+_GRID_FROM, _GRID_OPACITY = 8, 0.22  # the zoom at which the pixel grid appears
+_FAR = 1e6  # ImGui works in float32
+
+
+class PictureArea:
+    """Draws into ImGui's background list, so that everything keeps its order under the panels."""
+
+    def __init__(self, display: Display, area: Rect, view: View) -> None:
+        self._display, self._area, self._view = display, area, view
+        self._list = imgui.get_background_draw_list()
+
+    def show(self, tab: Tab) -> None:
+        self._list.push_clip_rect(self._area[:2], self._area[2:])
+        try:
+            for sheet in tab.sheets():
+                self._sheet(sheet)
+            for item in tab.overlay():
+                self._overlay(item)
+        finally:
+            self._list.pop_clip_rect()
+
+    def _sheet(self, sheet: Sheet) -> None:
+        paper, zoom = sheet.paper, self._view.zoom * sheet.size
+        left, top = self._screen(np.array((sheet.left, sheet.top)) - 0.5)
+        right, bottom = left + paper.width * zoom, top + paper.height * zoom
+        self._list.add_rect((left - 1, top - 1), (right + 1, bottom + 1), pack(theme.PAGE_EDGE))
+        grid = _GRID_OPACITY if sheet.grid and zoom >= _GRID_FROM else 0.0
+        self._texture(self._display.upload(paper), (paper.width, paper.height), (left, top), zoom, _CHECKER, grid)
+
+    def _overlay(self, item: Overlay) -> None:
+        match item:
+            case Guide(points, color, closed, thickness, inside):
+                points = self._screen(points).clip(-_FAR, _FAR).astype(np.float32)
+                if inside:
+                    self._list.add_convex_poly_filled(points, pack(inside))
+                if len(points) > 1:
+                    self._list.add_polyline(
+                        points, pack(color), imgui.DrawFlags.CLOSED if closed else imgui.DrawFlags.NONE, thickness
+                    )
+            case Dots(points, color, size, square, rim):
+                x, y = (points := self._screen(points)).T
+                left, top, right, bottom = self._area.grown(int(size))
+                shown, density = points[(x > left) & (x < right) & (y > top) & (y < bottom)], self._view.density
+                if len(shown):
+                    rim_width = min(1.25, size / 6) * density
+                    self._call(
+                        partial(self._display.draw_dots, shown * density, size * density, rim_width, square, color, rim)
+                    )
+            case Label(x, y, text, color):
+                left, top = self._screen(np.array((x, y))) - np.array(imgui.calc_text_size(text)) / 2
+                self._list.add_text((round(left), round(top)), pack(color), text)
+            case Tint(pixels, left, top):
+                corner = self._screen(np.array((left, top)) - 0.5)
+                self._texture(
+                    self._display.texture(pixels), pixels.shape[1::-1], (corner[0], corner[1]), self._view.zoom, 0, 0
+                )
+
+    def _screen(self, points: np.ndarray) -> np.ndarray:
+        with np.errstate(over="ignore"):
+            return self._view.to_screen(points) + self._area[:2]
+
+    def _texture(
+        self, texture: int, size: tuple[int, int], corner: tuple[float, float], zoom: float, checker: float, grid: float
+    ) -> None:
+        density = self._view.density
+        origin = (round(corner[0] * density), round(corner[1] * density))
+        self._call(partial(self._display.draw_sheet, texture, size, origin, zoom * density, checker * density, grid))
+
+    def _call(self, draw: Callable[[], None]) -> None:
+        self._list.add_callback(lambda *_: draw(), 0)
+        self._list.add_callback(imgui.DRAW_CALLBACK_RESET_RENDER_STATE, 0)

@@ -1,0 +1,94 @@
+"""The controls for the style and the options of the selection, or of the shapes that the tool makes."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from slimgui import imgui
+
+from paint_gl.algorithms.clip import LINE_CLIPPERS
+from paint_gl.algorithms.stroke import CAPS, JOINS
+from paint_gl.editor.drawing_tab import DrawingTab
+from paint_gl.editor.styling import DASHES
+from paint_gl.editor.tools import ClipTool
+from paint_gl.limits import MAX_GAP, MAX_WIDTH
+from paint_gl.model.fonts import FACES
+from paint_gl.model.shapes import Brush, Line, Pencil, Shape
+from paint_gl.model.shapes.text import ALIGNS
+from paint_gl.window import widgets
+from paint_gl.window.color_panel import ColorPanel
+
+_ALGORITHMS = {"wu": "Wu (smooth)", "bresenham": "Bresenham", "dda": "DDA", "naive": "Naive", "midpoint": "Midpoint"}
+_ARROWS = {"none": "None", "end": "At the end", "start": "At the start", "both": "At both ends"}
+
+
+def _named(options: Any) -> dict[str, str]:
+    return {option: option.replace("-", " ").capitalize() for option in options}
+
+
+# A control for each option that a kind of shape may have.
+_OPTIONS: dict[str, Callable[[Any], Any]] = {
+    "gap": lambda value: round(widgets.slider("Close gaps", value, 0, MAX_GAP, "%.0f px")),
+    "tolerance": lambda value: round(widgets.slider("Tolerance", value, 0, 255, "%.0f, on pictures")),
+    "degree": partial(widgets.choice, "Degree", options={2: "Quadratic", 3: "Cubic"}),
+    "size": lambda value: widgets.slider("Size", value, 4, 400, "%.0f px", logarithmic=True),
+    "face": partial(widgets.choice, "Face", options=_named(FACES)),
+    "align": partial(widgets.choice, "Align", options=_named(ALIGNS)),
+}
+
+
+def style_panel(tab: DrawingTab, colors: ColorPanel) -> None:
+    subject = tab.styling.subject
+    kind = type(subject) if subject else tab.tool.kind or Line
+
+    def edit(name: str, control: Callable[[Any], Any]) -> None:
+        old = tab.styling.get(name, kind)
+        shown = kind.own_algorithm(old) if name == "algorithm" else old
+        if (new := control(shown)) != shown:
+            tab.styling.set(name, new, kind)
+
+    has_inside = kind.closed or (kind.most > 2 if subject else not tab.tool.kind)
+    colors.show(tab, kind.outlined and has_inside)
+    widgets.heading(kind.label if subject or tab.tool.kind else "New shapes")
+    if kind.outlined:
+        edit("width", _brush_size if kind is Brush else _width)
+    if len(kind.algorithms) > 1:
+        edit(
+            "algorithm",
+            partial(widgets.choice, "Algorithm", options={name: _ALGORITHMS[name] for name in kind.algorithms}),
+        )
+    if kind.outlined and not issubclass(kind, Pencil):
+        _stroke_controls(kind, edit)
+    for name, control in _OPTIONS.items():
+        if name in kind.__struct_fields__ and (subject or hasattr(tab.settings, name)):
+            edit(name, control)
+    if isinstance(tab.tool, ClipTool):
+        widgets.heading("Clip")
+        clippers: dict[Any, str] = {name: name.title() for name in LINE_CLIPPERS}
+        tab.settings.clipper = widgets.choice("Lines", tab.settings.clipper, clippers)
+        widgets.fact("Polygons", "Sutherland-Hodgman")
+    if tab.settings.snap_to_grid:
+        tab.settings.grid_step = round(widgets.slider("Grid", tab.settings.grid_step, 2, 200, "%.0f px", True))
+
+
+def _brush_size(width: float) -> float:
+    return widgets.slider("Size", width, 1, 400, "%.0f px", logarithmic=True)
+
+
+def _width(width: float) -> float:
+    changed, new = imgui.input_double(widgets.label("Width"), width, 1, 5, "%g", imgui.InputTextFlags.AUTO_SELECT_ALL)
+    return min(max(new, 0), MAX_WIDTH) if changed and not math.isnan(new) else width
+
+
+def _stroke_controls(kind: type[Shape], edit: Callable[[str, Callable[[Any], Any]], None]) -> None:
+    edit("dashes", partial(widgets.choice, "Dashes", options={pattern: name for name, pattern in DASHES.items()}))
+    if not kind.curved and (kind.closed or kind.most > 2):
+        edit("join", partial(widgets.choice, "Corners", options=_named(JOINS)))
+    if not kind.closed:
+        edit("cap", partial(widgets.choice, "Ends", options=_named(CAPS)))
+        edit("arrows", partial(widgets.choice, "Arrows", options=_ARROWS))
+        edit("stop_at_rim", partial(widgets.check, "Stop at the rim of circles"))
+        imgui.set_item_tooltip("An end on a circle's centre stops at its outline")
+    elif kind.most > 3:
+        edit("even_odd", partial(widgets.check, "Even-odd interior"))
