@@ -32,10 +32,6 @@ class Command(NamedTuple):
     def usage(self) -> str:
         return " ".join((self.name, *(field.usage for field in self.fields)))
 
-    @property
-    def draws(self) -> bool:
-        return self.name.startswith("draw") or self.name == "fill"
-
 
 _ID, _SWITCH = word("id"), choice("on", "off")
 _FIRST, _SECOND, _CENTER = place("x0", "y0"), place("x1", "y1"), place("cx", "cy")

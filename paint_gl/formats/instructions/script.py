@@ -16,6 +16,9 @@ from paint_gl.model.style import require, require_one_of
 _COMMENT_MARKS = ("#", "%", "//")
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")  # left by web pages, and by joining files
 _COUNTED = ("drawpolygon", "drawcurve", "drawpolyline")
+# A command and its first argument, for a quick look at a huge file. Most other lines fail at their first letter.
+_INITIALS = "".join(sorted({name[0] for name in COMMANDS}))
+_COMMAND = re.compile(rf"(?im)^[^\S\n]*+(?=[{_INITIALS}])({'|'.join(COMMANDS)})(?!\S)[^\S\n]*+(\S*)")
 
 
 class Line(NamedTuple):
@@ -35,11 +38,11 @@ def parse(text: str, dialect: str | None, notes: Notes) -> list[Instruction]:
     """Without a `dialect`, one counted list of points anywhere makes the whole file 2019."""
     require_one_of("the dialect", dialect or "2020", ("2019", "2020"))
     text = _INVISIBLE.sub("", text)
-    if not re.search(rf"^[^\S\n]*+({'|'.join(COMMANDS)})(?!\S)", text, re.IGNORECASE | re.MULTILINE):
+    if not _COMMAND.search(text):
         raise PaintError("this is not an instruction file: no line starts with a command such as resetCanvas")
+    _check_shape_count(text)
     try:
         lines = _command_lines(text, notes)
-        _check_shape_count(lines, notes)
         counted = dialect == "2019" or (dialect is None and any(map(_is_counted, lines)))
         table, instructions = COMMANDS_2019 if counted else COMMANDS, []
         for line in lines:
@@ -121,17 +124,19 @@ def _counted_values(words: Words, below: list[str], command: Command) -> list[An
     return [name, places, algorithm]
 
 
-def _check_shape_count(lines: list[Line], notes: Notes) -> None:
+def _check_shape_count(text: str) -> None:
     """The Canvas has this limit too, but would first draw a million shapes."""
-    if len(lines) <= MAX_SHAPES:
+    if text.count("\n") < MAX_SHAPES:
         return
     ids: set[str] = set()
-    for number, name, words, _ in lines:
-        notes.line = number
+    for match in _COMMAND.finditer(text):
+        name = match[1].lower()
         if name == "resetcanvas":
             ids.clear()
-        elif words and COMMANDS[name].draws:
-            ids.add(words[0].casefold())
-            require(len(ids) <= MAX_SHAPES, f"a drawing holds at most {MAX_SHAPES:,} shapes")
-        elif words and name in ("delete", "clip"):
-            ids.discard(words[0].casefold())
+        elif name in ("delete", "clip"):
+            ids.discard(match[2].casefold())
+        elif name.startswith("draw") or name == "fill":
+            ids.add(match[2].casefold())
+            if len(ids) > MAX_SHAPES:
+                line = text.count("\n", 0, match.start()) + 1
+                raise PaintError(f"line {line}: a drawing holds at most {MAX_SHAPES:,} shapes")
