@@ -31,8 +31,8 @@ from paint_gl.rect import Rect, union
 
 PAGE = -1  # the ground under all shapes
 _TUCK = 0.75  # pixels by which a patch runs on under an opaque neighbour, so that nothing shows between them
-_INK_OVERLAP = 0.1  # the same where a patch has to lie over the edge of ink
-_NOISE = 0.01
+_INK_OVERLAP = 0.03  # the same where a patch has to lie over the edge of ink
+_NOISE = 0.001  # more than rounding can part two copies of one edge
 
 
 @dataclass(eq=False)
@@ -130,17 +130,17 @@ class Patches:
 
     def _ink_showing(self, ground: int, within: Geometry) -> Geometry:
         """The ink from under a ground that is still to be seen, and so must not be painted over."""
-        showing = areas.NOTHING
-        for key in self._near(Rect.around(*within.bounds)):
+        window = areas.grown(within.envelope, 1).bounds
+        keys = [key for key in self._near(Rect.around(*window)) if self._depth(key) <= self._depth(ground)]
+        hiding = [key for key in keys if self._is_opaque(key)]
+        index, showing = shapely.STRtree([self._ground(key) for key in hiding]), []
+        for key in keys[:-1]:  # the last is the ground itself, whose own ink comes after the patch
             shape = self._drawing.shapes[key]
-            if self._depth(key) > self._depth(ground):
-                break
-            if self._is_ground(key) and self._is_opaque(key):
-                showing = areas.solid(showing - self._ground(key))
-            if key != ground:
-                ink = areas.ink_path(shape, self._drawing.at(shape), self._page, self._drawing.rims(shape))
-                showing |= areas.enclosed(areas.folded(ink, areas.grown(within.envelope, 1).bounds))
-        return showing
+            path = areas.ink_path(shape, self._drawing.at(shape), self._page, self._drawing.rims(shape))
+            ink = areas.enclosed(areas.folded(path, window))
+            over = [self._ground(hiding[i]) for i in index.query(ink) if self._depth(hiding[i]) > self._depth(key)]
+            showing.append(areas.solid(ink - shapely.union_all(over) if over else ink))
+        return areas.solid(shapely.union_all(showing))
 
     def _bare_interiors(self, patches: list[_Patch]) -> list[_Patch]:
         """Interiors whose old colour would show as a fringe round a patch, as no outline hides their edge."""
@@ -172,7 +172,8 @@ class Patches:
         ]
         if not covers:
             return area
-        return area | areas.solid(areas.grown(area, _TUCK) & areas.grown(shapely.union_all(covers), 2 * _NOISE))
+        rim = areas.solid(areas.grown(area, _TUCK) & areas.grown(shapely.union_all(covers), 2 * _NOISE))
+        return areas.solid(area | rim).simplify(4 * _NOISE)
 
     def _near(self, rect: Rect) -> list[int]:
         return [key for key in self._guide.near(rect.grown(1)) if not isinstance(self._drawing.shapes[key], Fill)]

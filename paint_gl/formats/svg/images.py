@@ -54,7 +54,7 @@ def fill_element(renderer: Renderer, region: Region, within: Geometry) -> Elemen
     pixels = np.zeros((bounds.height, bounds.width, 4), np.uint8)
 
     def copy(band: Rect) -> None:
-        ground = renderer._layers_below(math.nextafter(region.depth, math.inf), band).colors[GROUND_PLANE]
+        ground = renderer.layers_below(math.nextafter(region.depth, math.inf), band).colors[GROUND_PLANE]
         cells, part = region.cells[band.within(region.window)], pixels[band.within(bounds)]
         part.view(np.uint32)[..., 0] = np.where(cells & EDGED, ground, 0)
         part[cells & FILLED != 0] = region.fill.style.color

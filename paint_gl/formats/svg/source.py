@@ -102,7 +102,7 @@ class Source:
         self.cascade = Cascade(self.tree, self.notes)
         self.page = Rect(0, 0, MAX_SIDE, MAX_SIDE)  # until the size is known
         self._work = 0
-        self.spend(self.tree.copies(self.tree.root))
+        self.spend(self.tree.copies())
 
     def spend(self, elements: int) -> None:
         """Count copies before making them, since a few lines can ask for billions."""

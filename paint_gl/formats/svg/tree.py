@@ -31,28 +31,33 @@ class Tree:
         require(self.root.tag == "svg", f"this is not an SVG drawing: it starts with <{self.root.tag[:60]}>")
         self.parents = {child: parent for parent in self.root.iter() for child in parent}
         self.ids = {node.get("id"): node for node in reversed(list(self.root.iter())) if node.get("id")}
+        self.circular: set[Element] = set()  # the `use` elements found by `size` to lead back to themselves
         self._sizes: dict[Element, int] = {}
+        self._open: list[Element] = []  # the elements being counted
 
     def linked(self, node: Element) -> Element | None:
         """The element of this file that `href` names."""
         address = node.get("href", "").strip()
         return self.ids.get(address[1:]) if address.startswith("#") else None
 
-    def copies(self, node: Element, depth: int = 0) -> int:
-        """How many elements the `use` elements in this one stand for. It is quick, as nothing is copied."""
-        return sum(self.size(target, depth) for use in node.iter("use") if (target := self.linked(use)) is not None)
+    def copies(self) -> int:
+        """How many elements all the `use` elements stand for. It is quick, as nothing is copied."""
+        return sum(self.size(use) for use in self.root.iter("use"))
 
     def size(self, node: Element, depth: int = 0) -> int:
         """The work of drawing an element once, counted in elements."""
         require(depth <= MAX_DEPTH, TOO_DEEP)
         if node not in self._sizes:
-            self._sizes[node] = 0  # a use that leads back here draws nothing
+            self._open.append(node)
             own = len(node.get("d", "")) + len(node.get("points", "")) + len(node.text or "")
             size = 1 + own // _CHARACTERS_A_SHAPE
             target = self.linked(node) if node.tag == "use" else None
             for inner in node if target is None else [target]:
-                size += self.size(inner, depth + 1)
-            self._sizes[node] = size
+                if inner in self._open:  # every use on the way round would go on for ever
+                    self.circular.update(use for use in self._open[self._open.index(inner) :] if use.tag == "use")
+                else:
+                    size += self.size(inner, depth + 1)
+            self._sizes[self._open.pop()] = 1 if node in self.circular else size
         return self._sizes[node]
 
     def _parse(self, text: str) -> Element:

@@ -145,10 +145,10 @@ class Walker:
 
     def _copy(self, node: Element, place: Place) -> list[Item]:
         target = self.source.follow(node.get("href", "").strip())
-        if target in place.trail:
-            self.source.notes.add("elements that use themselves are drawn once")
+        if node in self.source.tree.circular:
+            self.source.notes.add("elements that use themselves are not copied")
         elif target is not None and target.tag in (*_GROUPS, *_LEAVES, "symbol"):
-            self.source.spend(1)  # its size is counted already, unless copies lead round in a circle
+            self.source.spend(1)  # the count made beforehand can fall short where copies lead in a circle
             return self.draw(target, place._replace(context=self._context(place)))
         return []
 
