@@ -36,7 +36,7 @@ PICTURES = [
     ("chain", SMALL_CURVE, "DDA", 28, 8),
     ("de-casteljau", BEZIER, "De Casteljau", 40, 1),
     ("de-boor", SPLINE, "De Boor", 50, 1),
-    ("scanline", POLYGON, "Scanline", 8, 8),
+    ("scanline", POLYGON, "Scanline", 5, 8),
     ("flood", POLYGON, "Flood", 11, 8),
     ("cohen-sutherland", LONG_LINE, "Cohen", 1, 1),
     ("liang-barsky", LONG_LINE, "Liang", 3, 1),

@@ -24,7 +24,7 @@ from paint_gl.rect import Rect
 
 _LEAST_ZOOM = 0.25  # further out, painting a huge shape's pixels would hold up every step
 _WHOLE_VIEW_ZOOM = 0.5  # further out, only the surroundings of the shape are painted
-_CLOSE_UP, _NEAR_ENOUGH = 40.0, 14.0  # zooms
+_CLOSE_UP, _NEAR_ENOUGH = 40.0, 10.0  # zooms
 _ROOM_FOR_LABELS, _GRIP = 44, 9  # interface pixels
 _PAGE_STEPS = 10
 _GIF_SIDE = 960
@@ -34,7 +34,7 @@ class InspectorTab(Tab):
     def __init__(self, document: Document, shape: int) -> None:
         self.topics = topics(document, shape)
         record = document.drawing.shapes[shape]
-        super().__init__(f"Inspect {record.name or record.label.lower()}")
+        super().__init__(f"Inspect: {record.name or record.label}")
         self.page = document.drawing.page.bounds
         self.topic = self.topics[0]
         self.other: Topic | None = None  # shown beside it
@@ -117,8 +117,7 @@ class InspectorTab(Tab):
         )
 
     def hint(self) -> str:
-        click = "Drag the window, its sides or its corners" if isinstance(self.trace, ClipTrace) else None
-        return f"{click or 'Click a pixel to go to its step'}. Arrow keys step, and Enter plays."
+        return f"{self.trace.pointer_hint} Arrow keys step, and Enter plays."
 
     def sheets(self) -> list[Sheet]:
         part, sheets = self._shown(), []

@@ -36,6 +36,7 @@ def first_window(vertices: np.ndarray) -> Area:
 
 
 class ClipTrace(Trace):
+    pointer_hint = "Drag the window, its sides or its corners."
     pace = 0.8
 
     def __init__(self, vertices: np.ndarray, window: Area) -> None:
@@ -77,7 +78,7 @@ class ClipTrace(Trace):
 class _LineClipTrace(ClipTrace, Generic[S]):
     """Each edge of a polyline in turn, from A to B."""
 
-    legend = "Black: the window. Orange: the side at work. Blue: what is left. Green: accepted. Red: rejected."
+    legend = "Orange: the side at work. Blue: what is left. Green: accepted. Red: rejected."
 
     def __init__(self, vertices: np.ndarray, window: Area) -> None:
         super().__init__(vertices, window)
@@ -106,8 +107,10 @@ class _LineClipTrace(ClipTrace, Generic[S]):
         points = np.array(list(ends.values()), float)
         yield Stroke(points, color, 3)
         yield Spots(points, color, 11)
-        for label, (x, y), other_y in zip(ends, points.tolist(), points[::-1, 1], strict=True):
-            yield Note(x, y + (20 if y > other_y else -20) / zoom, label, color)
+        for label, point, other in zip(ends, points, points[::-1], strict=True):
+            # Beside the line, and off the side of the window that this end may lie on.
+            x, y = point + np.where(point > other, 1, -1) * (-40, 18) / zoom
+            yield Note(x, y, label, color)
 
 
 class CohenSutherlandTrace(_LineClipTrace[Codes]):

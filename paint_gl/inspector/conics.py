@@ -12,7 +12,7 @@ from paint_gl.algorithms.ellipse import parametric
 from paint_gl.algorithms.path import path_of
 from paint_gl.algorithms.spans import FULL, nearest
 from paint_gl.algorithms.textbook import circle, ellipse, jumps
-from paint_gl.algorithms.textbook.step import Step
+from paint_gl.algorithms.textbook.step import Number, Step
 from paint_gl.inspector.pixels import Ideal, Ink, PixelTrace, chosen, explain_sharing, inked, resumed
 from paint_gl.inspector.wording import number, pair, term
 from paint_gl.rect import Rect
@@ -79,27 +79,27 @@ class CircleTrace(_Octant):
             lines = [f"Start at {pair(step.pixel)}", f"The centre is {pair((self.cx, self.cy))} and r = {self.r}."]
             update = f"First p = 1 − r = 1 − {self.r}" if self.midpoints else f"First d = 3 − 2r = 3 − {2 * self.r}"
         else:
-            test, update = (_midpoint_rule if self.midpoints else _bresenham_rule)(int(value), x, y)
+            test, update = self._rule(value, x, y)
             lines = [chosen(step), test]
         lines += [f"{update} = {following}"] if following else []
         return [*lines, f"It lies at {pair((x, y))} from the centre, and is mirrored into all eight octants."]
 
-
-def _midpoint_rule(p: int, x: int, y: int) -> tuple[str, str]:
-    if p < 0:
-        test = f"p = {number(p)} < 0: the midpoint is inside the circle, so y stays."
-        return test, f"Next p = p + 2x + 1 = {number(p)} + {2 * x} + 1"
-    test = f"p = {p} ≥ 0: the midpoint is outside the circle, so y moves in."
-    return test, f"Next p = p + 2x + 1 − 2y = {p} + {2 * x} + 1 − {2 * y}"
-
-
-def _bresenham_rule(d: int, x: int, y: int) -> tuple[str, str]:
-    """Its update uses the x and y from before the step."""
-    if d < 0:
-        test = f"d = {number(d)} < 0: the outer candidate is nearer, so y stays."
-        return test, f"With the last pixel's x, next d = d + 4x + 6 = {number(d)} + 4 · {x - 1} + 6"
-    test = f"d = {d} ≥ 0: the inner candidate is nearer, so y moves in."
-    return test, f"With the last pixel's x and y, next d = d + 4(x − y) + 10 = {d} + 4 · ({x - 1} − {y + 1}) + 10"
+    def _rule(self, value: Number, x: int, y: int) -> tuple[str, str]:
+        """The test and the update. Bresenham's update uses the x and y from before the step."""
+        shown = number(value)
+        if self.midpoints and value < 0:
+            test = f"p = {shown} < 0: the midpoint is inside the circle, so y stays."
+            update = f"Next p = p + 2x + 1 = {shown} + {2 * x} + 1"
+        elif self.midpoints:
+            test = f"p = {shown} ≥ 0: the midpoint is outside the circle, so y moves in."
+            update = f"Next p = p + 2x + 1 − 2y = {shown} + {2 * x} + 1 − {2 * y}"
+        elif value < 0:
+            test = f"d = {shown} < 0: the outer candidate is nearer, so y stays."
+            update = f"From the last pixel, next d = d + 4x + 6 = {shown} + 4 · {x - 1} + 6"
+        else:
+            test = f"d = {shown} ≥ 0: the inner candidate is nearer, so y moves in."
+            update = f"From the last pixel, next d = d + 4(x − y) + 10 = {shown} + 4 · ({x - 1} − {y + 1}) + 10"
+        return test, update
 
 
 class WuCircleTrace(_Octant):

@@ -24,6 +24,7 @@ _MOST_SAMPLES = 400  # to look through for the step nearest to a click
 
 class Construction(Trace):
     columns = ("t", "x", "y")
+    pointer_hint = "Click the curve to go to its t."
     pace = 20.0
     steps_per_unit = 100
 

@@ -105,6 +105,8 @@ class FloodTrace(Trace):
     def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
         for entry in islice((entry for entry in self.queue(k) if entry & rect), _MOST_OUTLINED):
             yield sketch.frame(area_of(entry), RIVAL, 2 if zoom >= 6 else 1)
+        if k < len(self._found):
+            yield sketch.frame(area_of(self._span(k)), CURRENT)
         yield sketch.spot(*self.seed, IDEAL, 10)
 
     def focus(self, k: int, near: tuple[float, float]) -> tuple[float, float] | None:

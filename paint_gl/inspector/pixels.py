@@ -24,7 +24,7 @@ _ROOM_FOR_TEXT = 30  # the zoom at which a percentage fits in a pixel
 
 
 class PixelTrace(Trace):
-    legend = "Red: the ideal curve. Blue: this step's pixel. Orange: the other candidate. Pale: still to come."
+    legend = "Red: ideal curve. Blue: this step. Orange: other candidate. Pale: still to come."
     close_up = True
     part_name = ""  # the heading of a column for `Step.part`, if there are several
     midpoints = False  # whether the decision is a test of the point between the candidates

@@ -20,6 +20,7 @@ class Trace(ABC):
     columns: tuple[str, ...]  # of the table, after the step's number
     bounds: Rect
     legend: str  # what the colours mean
+    pointer_hint = "Click a pixel to go to its step."
     pace = 4.0  # steps a second that can be followed
     close_up = False  # whether it is about single pixels rather than the whole shape
     complete = True  # false while `count` is only the steps found so far

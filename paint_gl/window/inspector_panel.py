@@ -1,5 +1,7 @@
 """The inspector's side panel: the choice of algorithm, the controls, the explanation and the table of steps."""
 
+from itertools import compress
+
 from slimgui import imgui
 
 from paint_gl.algorithms.color import WHITE
@@ -13,6 +15,7 @@ from paint_gl.window import theme, widgets
 _SPEEDS = {0.25: "¼×", 1.0: "1×", 4.0: "4×", 16.0: "16×"}
 _EXPLANATION_LINES = 7  # it keeps one height, so that the table stays still
 _FEWEST_ROWS = 5
+_LEFT_OUT = ("x2", "y2")  # the explanation names Wu's second pixel, and the table has no room for it
 _MOST_NOTCHES = 10**9  # ImGui's slider counts in 32 bits
 
 
@@ -105,16 +108,16 @@ def _table(tab: InspectorTab) -> None:
     count = max(int(imgui.get_content_region_avail()[1] / row_height) - 1, _FEWEST_ROWS)
     first = max(min(tab.step - count // 2, trace.count - count), 0)
     flags = imgui.TableFlags.ROW_BG | imgui.TableFlags.SIZING_STRETCH_PROP | imgui.TableFlags.PAD_OUTER_X
-    clicked = None
-    if imgui.begin_table(f"steps of {trace.title}", len(trace.columns) + 1, flags):
-        for name in ("step", *trace.columns):
+    clicked, shown = None, [name not in _LEFT_OUT for name in trace.columns]
+    if imgui.begin_table(f"steps of {trace.title}", sum(shown) + 1, flags):
+        for name in ("step", *compress(trace.columns, shown)):
             imgui.table_next_column()
             imgui.text_disabled(name)
         for k, row in enumerate(tab.rows(first, count), first):
             imgui.table_next_column()
             if imgui.selectable(str(k), k == tab.step, imgui.SelectableFlags.SPAN_ALL_COLUMNS)[0]:
                 clicked = k
-            _cells(row)
+            _cells(tuple(compress(row, shown)))
         imgui.end_table()
         if imgui.is_item_hovered() and (wheel := round(imgui.get_io().mouse_wheel)):
             tab.step_by(-wheel)

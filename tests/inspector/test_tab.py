@@ -208,5 +208,6 @@ def test_gif(monkeypatch):
     assert abs(np.array(movie.convert("RGBA"), int) - tab.picture().pixels).mean() < 1
 
     monkeypatch.setattr(animation, "MOST_FRAMES", 6)
-    for long in (inspecting(*SHAPES[3]), inspecting(*SHAPES[-1]), inspecting(*SHAPES[14], "De Casteljau")):
+    tab.compare_with(named(tab, "Wu"))
+    for long in (tab, inspecting(*SHAPES[3]), inspecting(*SHAPES[-1]), inspecting(*SHAPES[14], "De Casteljau")):
         assert Image.open(io.BytesIO(long.gif())).n_frames == 6
