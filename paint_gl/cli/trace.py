@@ -20,6 +20,7 @@ from paint_gl.inspector.wording import plain
 from paint_gl.nib import CIRCLES, ELLIPSES, LINES, TOLERANCE, checked_algorithm
 
 _LARGEST = 1e15  # beyond this, floating point soon cannot tell neighbouring pixels apart
+_LARGEST_CHORDED = 1e9  # the chords are made first, and this radius has half a million
 
 
 def _line(algorithm: str, x0: float, y0: float, x1: float, y1: float) -> Trace:
@@ -29,6 +30,8 @@ def _line(algorithm: str, x0: float, y0: float, x1: float, y1: float) -> Trace:
 def _ellipse(algorithm: str, cx: float, cy: float, rx: float, ry: float) -> Trace:
     if algorithm == "midpoint":
         return conics.EllipseTrace(cx - rx, cy - ry, cx + rx, cy + ry)
+    if max(rx, ry) > _LARGEST_CHORDED:
+        raise PaintError("wu traces an ellipse with radii of up to 1e9; midpoint takes larger ones")
     center, u, v = axes = conics.upright(cx, cy, rx, ry)
     points = parametric(center, u, v, TOLERANCE, (-math.inf, -math.inf, math.inf, math.inf))
     return LineTrace(algorithm, path_of(points[len(points) // 4 :: -1].round(9)), conics.ideal_conic(axes))

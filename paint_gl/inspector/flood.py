@@ -8,7 +8,7 @@ import numpy as np
 from paint_gl.algorithms.cells import FILLED, FOREIGN, INKED, SURVEYED, TIGHT, WALL
 from paint_gl.algorithms.color import pack
 from paint_gl.algorithms.cuts import CUT_DOWN, CUT_RIGHT
-from paint_gl.algorithms.gaps import mark_tight, way_in
+from paint_gl.algorithms.region import prepare
 from paint_gl.algorithms.textbook import flood
 from paint_gl.algorithms.textbook.flood import Filled, Span
 from paint_gl.canvas.fills import Region
@@ -32,7 +32,8 @@ class FloodTrace(Trace):
         """`below` holds the packed pixels of `region.window` without the fill."""
         self.region, self.below, self.window = region, below, region.window
         self.bounds = region.bounds & region.window.grown(-1)
-        cells, x, y = _prepared(region)
+        cells = region.cells & SURVEYED  # the fill's map as it was before the flood
+        x, y, _ = prepare(cells, region.seed[0] - self.window.left, region.seed[1] - self.window.top, region.fill.gap)
         self.seed = x + self.window.left, y + self.window.top
         is_open = cells & (FOREIGN | WALL | TIGHT) == 0
         cut_right, cut_down = ([bytes(row) for row in cells & link != 0] for link in (CUT_RIGHT, CUT_DOWN))
@@ -127,18 +128,6 @@ class FloodTrace(Trace):
 
     def _on_page(self, span: Span) -> Rect:
         return Rect(span.left, span.y, span.right, span.y + 1).moved(*self.window[:2])
-
-
-def _prepared(region: Region) -> tuple[np.ndarray, int, int]:
-    """The fill's map and its seed on that map, as they were just before the flood."""
-    cells, gap = region.cells & SURVEYED, region.fill.gap
-    x, y = region.seed[0] - region.window.left, region.seed[1] - region.window.top
-    if gap or cells[y, x] & WALL:
-        x, y, gap = way_in(cells, x, y, gap)
-    if gap:
-        mark_tight(cells, gap)
-    cells[y, x] &= ~np.uint16(TIGHT)
-    return cells, x, y
 
 
 def _words(span: Rect) -> str:

@@ -86,6 +86,7 @@ def test_shapes_of_no_size(table):
         ("circle 0 0 nan", "'nan' is not a number"),
         ("circle 0 0 1e200", "1e15"),
         ("circle 0 0 5 --algorithm dda", "midpoint"),
+        ("ellipse 0 0 1e12 5 --algorithm wu", "up to 1e9"),
         ("square 1 2", "ellipse"),
     ],
 )
