@@ -14,7 +14,7 @@ from unittest.mock import patch
 import numpy as np
 
 from benchmarks import mesa
-from benchmarks.timing import OUT, median_ms, print_table
+from benchmarks.timing import OUT, median_ms, on_one_thread, print_table
 from paint_gl import imaging, threads
 from paint_gl.formats.off import read_off
 from paint_gl.fractals import mandelbrot
@@ -38,11 +38,6 @@ def knot(triangle_count: int) -> Mesh:
     mesh = tube(path, np.full(len(t), 0.75), np.zeros((len(t), 3)), sides)
     triangles = mesh.corners.reshape(-1, 4)[:, [0, 1, 2, 0, 2, 3]].reshape(-1, 3)
     return Mesh.of_polygons(mesh.vertices, triangles[:triangle_count])
-
-
-def on_one_thread(measure: Callable[[], float]) -> float:
-    with patch.dict(os.environ, PAINT_GL_THREADS="1"):
-        return measure()
 
 
 def turning() -> None:

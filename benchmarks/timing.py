@@ -1,9 +1,11 @@
 """Timing that every benchmark shares."""
 
+import os
 import statistics
 import time
 from collections.abc import Callable
 from pathlib import Path
+from unittest.mock import patch
 
 OUT = Path("out/bench")
 
@@ -17,6 +19,11 @@ def median_ms(work: Callable[[], object], repeats: int = 7, before: Callable[[],
         work()
         times.append(time.perf_counter() - start)
     return statistics.median(times[1:]) * 1000
+
+
+def on_one_thread(measure: Callable[[], float]) -> float:
+    with patch.dict(os.environ, PAINT_GL_THREADS="1"):
+        return measure()
 
 
 def print_table(title: str, header: list[str], rows: list[list[object]]) -> None:

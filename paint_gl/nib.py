@@ -7,7 +7,7 @@ import numpy as np
 from paint_gl.algorithms import marks
 from paint_gl.algorithms.chain import pixel_chain
 from paint_gl.algorithms.clip import within_reach
-from paint_gl.algorithms.path import paths_of
+from paint_gl.algorithms.path import paths_of, snapped
 from paint_gl.algorithms.stroke import Cap, Join, stroke
 from paint_gl.errors import PaintError
 from paint_gl.rect import Rect
@@ -68,6 +68,7 @@ class Nib(NamedTuple):
         return marks.tagged(within_reach(path), method, self.color, role, self.apart)
 
     def thin_circles(self, centers: np.ndarray, radii: np.ndarray) -> np.ndarray:
+        centers, radii = snapped(centers), snapped(radii)  # so that the corners give both back exactly
         corners = np.stack((centers - radii[:, None], centers + radii[:, None]), axis=1)
         method = CIRCLE_METHODS.get(self.algorithm, marks.MIDPOINT_CIRCLE)
         return marks.tagged(paths_of(corners), method, self.color, apart=True)

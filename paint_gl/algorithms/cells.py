@@ -12,7 +12,7 @@ from paint_gl.jit import helper, inline, kernel
 FOREIGN = 1 << 4  # the ground is not the seed's colour
 INKED = 1 << 5  # some outline touches the pixel
 WALL = 1 << 6  # outlines cover all of it
-FRINGE = 1 << 7  # foreign, but part of the pixel shows the seed's colour
+FRINGE = 1 << 7  # only part of the pixel shows the seed's colour
 LEVEL_SHIFT = 12  # in a picture, how far a foreign colour is from the seed's, from 1 to 15
 # What the fill worked out:
 TIGHT = 1 << 8  # too near a barrier for the flood, when it is closing gaps
@@ -45,7 +45,7 @@ def survey(cells: np.ndarray, colors: np.ndarray, notes: np.ndarray, seed_color:
         pictures = np.uint8(0)
         for x in range(len(out)):  # no branches, so that it becomes vector code
             foreign = ground[x] != seed
-            fringe = foreign & (share[x] > 0) & (far[x] == seed)
+            fringe = (share[x] > 0) & (foreign == (far[x] == seed))
             ink = INKED * (cover[x] > 0) | WALL * (cover[x] >= _SOLID)
             out[x] = links[x] & CUTS | ink | FOREIGN * foreign | FRINGE * fringe
             pictures = np.uint8(pictures | links[x])

@@ -153,13 +153,13 @@ def adopt_pockets(cells: np.ndarray, width: int, border: np.ndarray, count: int)
 
 @kernel
 def adopt_fringe(cells: np.ndarray, width: int, border: np.ndarray, count: int, scale: int, depth: np.ndarray) -> None:
-    """Mark the foreign pixels along the region whose share of the seed's colour is the region's."""
+    """Claim the share of the seed's colour in the part-coloured pixels along the region."""
     i = 0
     while i < count:
         cell, i = border[i], i + 1
         for direction in range(8):
             other = neighbor(cell, width, direction)
-            if cells[other] & (FRINGE | EDGED) != FRINGE:
+            if cells[other] & (FRINGE | EDGED | FILLED) != FRINGE:
                 continue
             cells[other] |= SEEN
             level = cells[other] >> LEVEL_SHIFT
@@ -168,16 +168,17 @@ def adopt_fringe(cells: np.ndarray, width: int, border: np.ndarray, count: int, 
                 sloping = level >= cells[cell] >> LEVEL_SHIFT and level != cells[beyond] >> LEVEL_SHIFT
                 ours = sloping and not is_diagonal(direction) and depth[cell] < _SOFT_EDGE * scale
             else:  # at an interior's edge: follow a thin tip, but leave what lies along another region
-                ours = depth[cell] == 0 or (depth[cell] < _FRINGE_REACH and not _touches_rival(cells, width, other))
+                beside = depth[cell] == 0 and cells[other] & FOREIGN != 0
+                ours = beside or (depth[cell] < _FRINGE_REACH * scale and not _touches_rival(cells, width, other))
             if ours:
-                cells[other] |= EDGED
+                cells[other] |= EDGED if cells[other] & FOREIGN else FILLED
                 depth[other], border[count], count = depth[cell] + 1, other, count + 1
 
 
 @helper
 def _touches_rival(cells: np.ndarray, width: int, cell: int) -> bool:
     for direction in range(8):  # noqa: SIM110 (numba compiles no generators)
-        if not cells[neighbor(cell, width, direction)] & (FOREIGN | FILLED):
+        if not cells[neighbor(cell, width, direction)] & (FOREIGN | FRINGE | FILLED):
             return True
     return False
 

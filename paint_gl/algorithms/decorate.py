@@ -17,13 +17,21 @@ def dashed(path: np.ndarray, pattern: tuple[float, ...], offset: float, area: Ar
     dashes: list[np.ndarray] = []
     for points in contours(path):
         along = np.concatenate(([0], np.cumsum(np.hypot(*np.diff(points, axis=0).T))))
+        inked: list[tuple[float, float]] = []
         for low, high in _stretches_within(points, along, area):
-            if len(dashes) + (high - low) / period * len(pattern) > _MOST_DASHES:
+            if len(dashes) + len(inked) + (high - low) / period * len(pattern) > _MOST_DASHES:
                 return path  # far too fine to tell from a solid line
             rounds = low - (low + offset) % period + period * np.arange(int((high - low) / period) + 2)
-            for start, end in (rounds[:, None] + edges[:-1]).reshape(-1, 2).tolist():
-                if start < high and (end > low or start == low):
-                    dashes.append(path_of(_between(points, along, max(start, low), min(end, high))))
+            spans = (rounds[:, None] + edges[:-1]).reshape(-1, 2).tolist()
+            inked += [
+                (max(start, low), min(end, high))
+                for start, end in spans
+                if start < high and (end > low or start == low)
+            ]
+        pieces = [_between(points, along, *span) for span in inked]
+        if len(inked) > 1 and (points[0] == points[-1]).all() and (inked[0][0], inked[-1][1]) == (0, along[-1]):
+            pieces = [np.concatenate((pieces[-1], pieces[0][1:])), *pieces[1:-1]]  # one dash across the seam
+        dashes += map(path_of, pieces)
     return joined(dashes)
 
 

@@ -10,6 +10,7 @@ from paint_gl.algorithms.spans import FULL, Box, plot
 from paint_gl.jit import helper
 
 _EVEN_STEPS = 1024
+_FINEST = 2**28  # steps; a shorter arc strays less than float64 can tell
 
 
 def suits_midpoint(corners: np.ndarray) -> bool:
@@ -73,12 +74,13 @@ def parametric(center: np.ndarray, u: np.ndarray, v: np.ndarray, tolerance: floa
     needed = 2 * math.pi * math.sqrt(radius / (8 * tolerance))
     steps = 4 * math.ceil(min(max(needed, 8), _EVEN_STEPS) / 4)
     t = np.arange(steps + 1) * (2 * math.pi / steps)
-    while steps < min(needed, 2**50):  # a huge ellipse: halve only the arcs that pass through `area`
-        points, stray = at(t), radius * (2 * math.pi / steps) ** 2 / 8
+    while steps < min(needed, _FINEST):  # a huge ellipse: halve only the arcs that pass through `area`
+        points, stray = at(t), np.hypot(u, v) * (2 * math.pi / steps) ** 2 / 8
         low, high = np.minimum(points[:-1], points[1:]), np.maximum(points[:-1], points[1:])
         near = ((high + stray >= area[:2]) & (low - stray <= area[2:])).all(axis=1)
+        near &= np.diff(t) < 3 * math.pi / steps  # not those left coarse earlier
         t = np.union1d(t, (t[:-1][near] + t[1:][near]) / 2)
-        steps *= 2 if len(t) < 64 * _EVEN_STEPS else 2**50
+        steps *= 2
     points = at(t)
     points[-1] = points[0]
     return points

@@ -5,12 +5,13 @@ import math
 
 import numpy as np
 
-from paint_gl.algorithms.cells import BARRIER, FOREIGN, SEEN, TIGHT, WALL
+from paint_gl.algorithms.cells import BARRIER, FILLED, FOREIGN, SEEN, TIGHT, WALL
 from paint_gl.algorithms.claim import is_diagonal, is_linked, neighbor
 from paint_gl.algorithms.flood import run_end
 from paint_gl.jit import int64, kernel
 
 _LONGEST_SEARCH = 2_000
+_UNREACHED = 0xFFFF
 
 
 def ball_radius(gap: int) -> float:
@@ -39,6 +40,38 @@ def _stamp_discs(cells: np.ndarray, half_widths: np.ndarray) -> None:
                 for x in range(len(stamp)):
                     stamp[x] |= TIGHT
             start = run_end(cells[y], end, width, BARRIER, int64(0))
+
+
+def roll_ball(cells: np.ndarray, gap: int) -> None:
+    """Widen the flooded cells, and the open ground of other regions, to all that the ball covers from them.
+
+    In a gap the balls of both sides overlap. The nearer centre wins, which closes it with a straight line.
+    """
+    radius = ball_radius(gap)
+    offsets = np.arange(-int(radius), int(radius) + 1) ** 2
+    squares = offsets[:, None] + offsets
+    nearest = np.full(cells.shape, _UNREACHED, np.uint16)
+    _stamp_balls(cells, np.where(squares <= radius**2, 2 * squares, _UNREACHED).astype(np.uint16), nearest)
+    reached = nearest != _UNREACHED
+    cells[reached] &= ~np.uint16(TIGHT)
+    cells[reached & (nearest & 1 == 0)] |= FILLED
+
+
+@kernel
+def _stamp_balls(cells: np.ndarray, ball: np.ndarray, nearest: np.ndarray) -> None:
+    """`nearest` takes twice the squared distance to the nearest centre, plus one if that is not flooded."""
+    radius = len(ball) // 2
+    for y in range(radius, cells.shape[0] - radius):
+        for x in range(radius, cells.shape[1] - radius):
+            if cells[y, x] & TIGHT:
+                continue
+            rival = np.uint16(not cells[y, x] & FILLED)
+            nearest[y, x] = rival
+            if (cells[y, x - 1] | cells[y, x + 1] | cells[y - 1, x] | cells[y + 1, x]) & TIGHT:
+                for row in range(len(ball)):
+                    stamp = nearest[y - radius + row, x - radius :]
+                    for i in range(len(ball)):
+                        stamp[i] = min(stamp[i], np.uint16(ball[row, i] | rival))
 
 
 def way_in(cells: np.ndarray, x: int, y: int, gap: int) -> tuple[int, int, int]:

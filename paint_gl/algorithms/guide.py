@@ -6,7 +6,8 @@ Flooding afresh could leak through a chink that is narrower than a pixel of the 
 import numpy as np
 
 from paint_gl.algorithms.cells import FILLED, FOREIGN, INKED, TIGHT, WALL
-from paint_gl.jit import kernel
+from paint_gl.algorithms.cuts import CUT_DOWN, CUT_RIGHT
+from paint_gl.jit import inline, kernel
 
 
 @kernel
@@ -23,10 +24,17 @@ def follow_guide(cells: np.ndarray, guide: np.ndarray, left: float, top: float, 
             u = min(max(left + x * step, 0.0), width - 1.001)
             column, row = int(u), int(v)
             a, b, c, d = guide[row, column], guide[row, column + 1], guide[row + 1, column], guide[row + 1, column + 1]
-            centre = guide[int(v + 0.5), int(u + 0.5)]
-            on_centre = 2 * max(abs(u - int(u + 0.5)), abs(v - int(v + 0.5))) <= min(step, 0.5)
-            every, some = (centre, centre) if on_centre else (a & b & c & d, a | b | c | d)
+            every, some = a & b & c & d, a | b | c | d
+            column, row = int(u + 0.5), int(v + 0.5)
+            if 2 * max(abs(u - column), abs(v - row)) <= min(step, 0.5) and not _beside_cut(guide, column, row):
+                every = some = guide[row, column]  # on a guide cell's centre, so a narrow region keeps a start
             if every & FILLED and not some & INKED and not cells[y, x] & (FOREIGN | WALL):
                 cells[y, x] |= FILLED
             elif some & (FILLED | INKED | FOREIGN):
                 cells[y, x] |= TIGHT
+
+
+@inline
+def _beside_cut(cells: np.ndarray, x: int, y: int) -> bool:
+    across, down = cells[y, x] | cells[y, max(x - 1, 0)], cells[y, x] | cells[max(y - 1, 0), x]
+    return (across & CUT_RIGHT | down & CUT_DOWN) != 0

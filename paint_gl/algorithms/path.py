@@ -27,6 +27,10 @@ def paths_of(batch: np.ndarray, closed: bool = False) -> np.ndarray:
     return np.concatenate((breaks, batch, batch[:, :1]) if closed else (breaks, batch), axis=1).reshape(-1, 2)
 
 
+def box_corners(x0: float, y0: float, x1: float, y1: float) -> np.ndarray:
+    return np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], float)
+
+
 def joined(paths: Iterable[np.ndarray]) -> np.ndarray:
     return np.concatenate((NO_PATH, *paths))
 

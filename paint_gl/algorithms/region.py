@@ -9,7 +9,7 @@ from paint_gl.algorithms import claim
 from paint_gl.algorithms.cells import FILLED, FOREIGN, TIGHT, WALL
 from paint_gl.algorithms.cuts import CUT_DOWN, CUT_RIGHT
 from paint_gl.algorithms.flood import drain, has_room, pop, push, run_end
-from paint_gl.algorithms.gaps import mark_tight, way_in
+from paint_gl.algorithms.gaps import mark_tight, roll_ball, way_in
 from paint_gl.algorithms.spans import Box
 from paint_gl.jit import kernel
 
@@ -17,17 +17,25 @@ _SHUT = FOREIGN | WALL | TIGHT | FILLED
 _REACH = 128  # steps under ink and into corners; enough for the tip of a 1° wedge
 
 
-def find_region(cells: np.ndarray, x: int, y: int, gap: int) -> Box:
-    """Mark the cells of the region round (x, y). Returns the box of all that the result depends on."""
+def prepare(cells: np.ndarray, x: int, y: int, gap: int) -> tuple[int, int, int]:
+    """Mark the tight places. Returns where the flood starts and the gap that it closes."""
     if gap or cells[y, x] & WALL:
         x, y, gap = way_in(cells, x, y, gap)
     if gap:
         mark_tight(cells, gap)
     cells[y, x] &= ~np.uint16(TIGHT)
+    return x, y, gap
+
+
+def find_region(cells: np.ndarray, x: int, y: int, gap: int) -> Box:
+    """Mark the cells of the region round (x, y). Returns the box of all that the result depends on."""
+    x, y, gap = prepare(cells, x, y, gap)
     if cells[y, x] & WALL:  # nothing but ink all around
         cells[y, x] |= FILLED
     else:
         drain(_flood, x, y, cells)
+    if gap:
+        roll_ball(cells, gap)
     return finish_region(cells, _REACH + 8 * gap if gap else 0, 1)
 
 

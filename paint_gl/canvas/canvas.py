@@ -227,12 +227,16 @@ def _checked_options(kind: str, options: dict[str, Any]) -> dict[str, Any]:
         require_one_of(f"for a {kind}, the property", name, (*STYLE_FIELDS, *edits.option_names(KINDS[kind])))
         declared = _field_types(kind)[name]
         try:
-            checked[name] = msgspec.convert(
-                value.tolist() if isinstance(value, np.ndarray | np.generic) else value, declared
-            )
+            checked[name] = msgspec.convert(_plain(value), declared)
         except msgspec.ValidationError as error:
             raise PaintError(f"{name}: {error}") from error
     return checked
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return value.tolist() if isinstance(value, np.ndarray | np.generic) else value
 
 
 @cache

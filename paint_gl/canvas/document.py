@@ -78,7 +78,8 @@ class Document:
         with self.edit() as drawing:
             at_start = None if drawing.journal else self._regions_at_start
             regions = self._settled_regions() if at_start is None else at_start
-            bystanders = any(region.fill.points[0] not in moved for region in regions.values())
+            off_page = drawing.fill_count > len(regions)
+            bystanders = off_page or any(region.fill.points[0] not in moved for region in regions.values())
             with np.errstate(all="ignore"):
                 before = seeds.outlines(drawing, shapes) if bystanders else {}
                 yield drawing

@@ -83,7 +83,7 @@ class Finder:
             cells = self._surveyed(window, color)
 
         # The map's rim acts as a wall, so a region that comes near it needs a larger map.
-        margin = 4 + int(ball_radius(self.fill.gap))
+        margin = 4 + int(3 * ball_radius(self.fill.gap))
         while True:
             box = find_region(cells, seed[0] - window.left, seed[1] - window.top, self.fill.gap)
             bounds = Rect(*box).moved(*window[:2])

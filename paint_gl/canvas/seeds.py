@@ -8,8 +8,8 @@ import numpy as np
 from paint_gl.algorithms import affine
 from paint_gl.algorithms.color import BLACK, pack
 from paint_gl.algorithms.gaps import deepest
-from paint_gl.algorithms.path import closed_up, contours, distance_to, joined, path_of, winding
-from paint_gl.canvas.edits import detach
+from paint_gl.algorithms.path import box_corners, closed_up, contours, distance_to, joined, path_of, winding
+from paint_gl.canvas.edits import detach, move_point
 from paint_gl.canvas.fills import Region
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.figure import touched_by
@@ -76,17 +76,23 @@ def follow(
         shape = drawing.shapes[key]
         moves.append(Move(shape, drawing.depths[key], before[key], new, moved.issuperset(shape.points)))
     boxes = [touched_by(move.old, move.clearance) | touched_by(move.new, move.clearance) for move in moves]
-    near = set(drawing.point_index.near(union(boxes) & drawing.page.bounds.grown(1))) - moved
-    for key in sorted(drawing.users(near) & regions.keys()):
-        region = regions[key]
-        below = [
-            move for move, box in zip(moves, boxes, strict=True) if move.depth < region.depth and box & region.bounds
-        ]
-        seed = drawing.at(region.fill)[0]
-        place = _new_seed(region, seed, below, matrix, drawing.page.bounds) if below else None
+    near = set(drawing.point_index.near(union(boxes))) - moved
+    for key in sorted(drawing.users(near)):
+        fill, region = drawing.shapes[key], regions.get(key)
+        if not isinstance(fill, Fill):
+            continue
+        seed, below = (
+            drawing.at(fill)[0],
+            [pair for pair in zip(moves, boxes, strict=True) if pair[0].depth < drawing.depths[key]],
+        )
+        place = None
+        if region and (touching := [move for move, box in below if box & region.bounds]):
+            place = _new_seed(region, seed, touching, matrix, drawing.page.bounds)
+        elif not region and matrix is not None and _surround([move for move, _ in below if move.whole], seed):
+            place = affine.apply(matrix, seed)  # it is off the page, and so has no region to go by
         if place is not None:
-            point = detach(drawing, drawing.shapes[key].points[0], key)
-            drawing.set_point(point, drawing.points[point]._replace(x=float(place[0]), y=float(place[1])))
+            point = detach(drawing, fill.points[0], key)
+            move_point(drawing, point, *place)
 
 
 def _new_seed(
@@ -94,7 +100,7 @@ def _new_seed(
 ) -> np.ndarray | None:
     carried = None
     if matrix is not None and _is_carried(region, seed, [move for move in moves if move.whole], page):
-        carried = affine.apply(matrix, seed)
+        carried = _carried(region, seed, matrix, page)
         if not _in_hole(region, carried):
             return carried
     x, y = seed
@@ -107,7 +113,8 @@ def _new_seed(
         swept = _mask(move.swept(), region.bounds)
         bounded = (_mask(move.old, region.bounds, 2 * move.clearance) & inside).any()
         overrun = not bounded and (left & swept).sum() > (left & ~swept).sum()  # a stranger covers most of it
-        left = left & (swept if overrun else ~swept) & ~_mask(move.new, region.bounds, 2 * move.clearance - 2)
+        on_a_line = _mask(move.old, region.bounds, 2) | _mask(move.new, region.bounds, 2 * move.clearance - 1)
+        left = left & (swept if overrun else ~swept) & ~on_a_line
     if left.any():
         return _deepest(left, region.bounds)
     if carried is not None:
@@ -132,10 +139,33 @@ def _is_carried(region: Region, seed: np.ndarray, moves: list[Move], page: Rect)
     probes = _outer_edge(region)
     inland = [(x, y) for x, y in probes if page.grown(-1).holds(x, y)]
     # The page's edge never moves, unless it only cuts off a shape that holds the seed.
-    if len(inland) < len(probes) and not any(move.shape.closed and winding(move.old, *seed) for move in moves):
+    if len(inland) < len(probes) and not _surround(moves, seed):
         return False
     slack = _PROBE + region.fill.gap / 2
     return all(any(move.bounded(x, y, slack) for move in moves) for x, y in inland)
+
+
+def _surround(moves: list[Move], seed: np.ndarray) -> bool:
+    """Whether the old outlines lie to the left and right of the seed, and above and below it."""
+    path = joined(move.old for move in moves) - seed
+    for x, y in (path.T, path.T[::-1]):
+        crosses = np.flatnonzero(((y[:-1] <= 0) != (y[1:] <= 0)) & ~np.isnan(x[:-1] + y[:-1] + x[1:] + y[1:]))
+        places = x[crosses] - y[crosses] * (x[crosses + 1] - x[crosses]) / (y[crosses + 1] - y[crosses])
+        if not ((places < 0).any() and (places > 0).any()):
+            return False
+    return True
+
+
+def _carried(region: Region, seed: np.ndarray, matrix: np.ndarray, page: Rect) -> np.ndarray:
+    """Where the transform takes the seed or, if that is off the page, a part of the region that stays on it."""
+    if not page.holds(*np.rint(affine.apply(matrix, seed))) and np.linalg.det(matrix):
+        stays = affine.apply(np.linalg.inv(matrix), box_corners(0, 0, page.right - 1, page.bottom - 1))
+        if (
+            np.isfinite(stays).all()
+            and (shown := region.mask() & _mask(path_of(stays, closed=True), region.bounds)).any()
+        ):
+            seed = _deepest(shown, region.bounds)
+    return affine.apply(matrix, seed)
 
 
 def _outer_edge(region: Region) -> list[tuple[float, float]]:

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from functools import partial
 
+from paint_gl.algorithms.path import box_corners
 from paint_gl.editor.events import Key, Pointer
-from paint_gl.editor.overlay import Guide, Overlay, box_corners
+from paint_gl.editor.overlay import Guide, Overlay
 from paint_gl.editor.scene_tab import Pass, SceneTab, Size, scaled
 from paint_gl.fractals import mandelbrot
 from paint_gl.fractals.palettes import Palette

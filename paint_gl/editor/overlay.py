@@ -56,7 +56,3 @@ class Tint:
 
 
 Overlay = Guide | Dots | Label | Tint
-
-
-def box_corners(x0: float, y0: float, x1: float, y1: float) -> np.ndarray:
-    return np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1)], float)

@@ -2,7 +2,7 @@
 
 import json
 import operator
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import Any, NamedTuple
 
 import msgspec
@@ -14,7 +14,7 @@ from paint_gl.formats.files import decode_text
 from paint_gl.limits import MAX_FILE_BYTES, MAX_SHAPES
 from paint_gl.model.drawing import Drawing, Page, Point
 from paint_gl.model.shapes import KINDS, Shape
-from paint_gl.model.style import require
+from paint_gl.model.style import Record, require
 
 FORMAT, VERSION = "paint-gl", 1
 
@@ -50,7 +50,7 @@ def encode(snapshot: Snapshot) -> bytes:
     places = {key: place for place, key in enumerate(sorted(snapshot.points))}
     points = [point if point.name else point[:2] for point in map(snapshot.points.__getitem__, places)]
     stack = (snapshot.shapes[key] for key in sorted(snapshot.shapes, key=snapshot.depths.__getitem__))
-    shapes = [replace(shape, points=tuple(places[key] for key in shape.points)) for shape in stack]
+    shapes = [_terse(replace(shape, points=tuple(places[key] for key in shape.points))) for shape in stack]
     head = json.dumps({"format": FORMAT, "version": VERSION, **snapshot.page._asdict()})[:-1].encode()
     try:
         data = b'%b,\n"points": [\n%b\n],\n"shapes": [\n%b\n]}\n' % (head, _lines(points), _lines(shapes))
@@ -90,6 +90,26 @@ def decode(data: bytes) -> Drawing:
 @cache
 def _shape_decoder(kinds: tuple[type[Shape], ...]) -> msgspec.json.Decoder:
     return msgspec.json.Decoder(reduce(operator.or_, kinds))
+
+
+def _terse(record: Any) -> Any:
+    """msgspec leaves out only the very object that is a field's default, not one equal to it."""
+    changes = {}
+    for name, default in _defaults(record.__class__):
+        value = getattr(record, name)
+        if value is not default and value == default:
+            changes[name] = default
+        elif value is not default and isinstance(value, Record):
+            changes[name] = _terse_style(value)
+    return replace(record, **changes) if changes else record
+
+
+_terse_style = lru_cache(maxsize=1024)(_terse)  # a drawing has few different styles
+
+
+@cache
+def _defaults(kind: type[Record]) -> list[tuple[str, Any]]:
+    return [(field.name, field.default) for field in msgspec.structs.fields(kind) if not field.required]
 
 
 def _lines(records: list[Any]) -> bytes:

@@ -147,13 +147,13 @@ def test_plain_flood():
 
 
 def test_the_flood_of_a_live_fill(monkeypatch):
-    flooded, finish = [], region.finish_region
+    flooded, drain = [], region.drain
 
-    def note_and_finish(cells, *arguments):
+    def drain_and_note(flood, x, y, cells):
+        drain(flood, x, y, cells)
         flooded.append(cells & FILLED != 0)
-        return finish(cells, *arguments)
 
-    monkeypatch.setattr(region, "finish_region", note_and_finish)
+    monkeypatch.setattr(region, "drain", drain_and_note)
     rng = np.random.default_rng(7)
     for algorithm in ("wu", "bresenham") * 20:
         canvas = Canvas(PAGE.width, PAGE.height)

@@ -7,7 +7,7 @@ import numpy as np
 from paint_gl import imaging
 from paint_gl.canvas import Canvas
 
-from .features import PNG
+from .inputs import PNG
 
 RED, GREEN, BLUE, GOLD = "#d02020", "#20a040", "#2040d0", "#f0c020"
 

@@ -7,7 +7,7 @@ from paint_gl import PaintError, load
 from paint_gl.formats.svg import write_svg
 
 from .drawings import fills_on_interiors, made
-from .features import FEATURES, PNG
+from .inputs import FEATURES, PNG
 from .judge import document, opened, shapes_of
 
 _ODD_VALUES = (
@@ -54,7 +54,7 @@ def outcome(data):
 
 @pytest.mark.parametrize("feature", [*FEATURES, "exported"])
 def test_a_damaged_file_gives_a_picture_or_a_message(feature):
-    data = document(FEATURES[feature]) if feature in FEATURES else write_svg(made(fills_on_interiors))
+    data = FEATURES[feature] if feature in FEATURES else write_svg(made(fills_on_interiors))
     outcomes = [outcome(damaged(data, random.Random(f"{feature} {seed}"))) for seed in range(30)]
     assert outcomes.count("drawn") > 10
 

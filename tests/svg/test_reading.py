@@ -4,7 +4,7 @@ import pytest
 from paint_gl import load
 from paint_gl.formats.svg import markers, path_data, write_svg
 
-from .features import FEATURES, IMAGE
+from .inputs import FEATURES, IMAGE
 from .judge import assert_alike, document, opened, resvg, shapes_of, unlike, visibly_different
 
 SQUARE = '<rect x="50" y="50" width="100" height="100" {}/>'
@@ -12,7 +12,7 @@ SQUARE = '<rect x="50" y="50" width="100" height="100" {}/>'
 
 @pytest.mark.parametrize("feature", FEATURES)
 def test_a_feature_looks_as_resvg_draws_it(feature, tmp_path):
-    data = document(FEATURES[feature])
+    data = FEATURES[feature]
     canvas, warning = opened(data)
     assert warning == ("test.svg: stretched strokes become filled outlines" if feature == "strokes" else "")
     assert_alike(unlike, canvas.render(2).pixels, resvg(data, 2), 0.001, tmp_path)

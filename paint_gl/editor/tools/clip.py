@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable
 
+from paint_gl.algorithms.path import box_corners
 from paint_gl.canvas import clipping
 from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
-from paint_gl.editor.overlay import ACCENT, Guide, Overlay, box_corners
+from paint_gl.editor.overlay import ACCENT, Guide, Overlay
 from paint_gl.editor.tools.base import Tool
 from paint_gl.errors import PaintError
 from paint_gl.rect import Rect

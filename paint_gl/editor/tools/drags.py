@@ -3,11 +3,12 @@
 from collections.abc import Iterable
 
 from paint_gl.algorithms import affine
+from paint_gl.algorithms.path import box_corners
 from paint_gl.canvas import edits, picking
 from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
-from paint_gl.editor.overlay import BOX, Guide, Overlay, box_corners
+from paint_gl.editor.overlay import BOX, Guide, Overlay
 from paint_gl.editor.snapping import Snap
 from paint_gl.editor.tools.frame import Frame, Handle, pivot_mark
 

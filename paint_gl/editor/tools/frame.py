@@ -8,10 +8,11 @@ import numpy as np
 from paint_gl.algorithms import affine
 from paint_gl.algorithms.affine import Position
 from paint_gl.algorithms.color import CLEAR, WHITE
+from paint_gl.algorithms.path import box_corners
 from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
-from paint_gl.editor.overlay import ACCENT, Dots, Guide, Overlay, box_corners
+from paint_gl.editor.overlay import ACCENT, Dots, Guide, Overlay
 
 Handle = tuple[int, int]  # its side of the frame: −1, 0 or 1, across and down
 TURN: Handle = (0, -2)

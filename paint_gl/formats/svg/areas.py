@@ -61,6 +61,11 @@ def crossings(path: np.ndarray) -> float:
     return min(length**2 / (np.pi * max((right - left) * (bottom - top), 1)), len(path) ** 2 / 8)
 
 
+def merged(polygons: Iterable[Geometry]) -> Geometry:
+    """Their union. Shapely's own makes a collection out of nothing, which it then cannot combine."""
+    return shapely.union_all(list(polygons)) or NOTHING
+
+
 def faces(lines: Iterable[Geometry]) -> np.ndarray:
     """The polygons into which lines cut the plane."""
     return shapely.get_parts(shapely.polygonize([shapely.union_all(list(lines))]))
@@ -71,7 +76,7 @@ def enclosed(path: np.ndarray, even_odd: bool = False) -> Geometry:
     rings = [shapely.linestrings(points) for points in contours(path) if len(points) > 3]
     found = faces(rings)
     inner_points = shapely.get_coordinates(shapely.point_on_surface(found)).tolist()
-    return shapely.union_all(found[inside(path, inner_points, even_odd)])
+    return merged(found[inside(path, inner_points, even_odd)])
 
 
 def inside(path: np.ndarray, points: list[list[float]], even_odd: bool) -> np.ndarray:

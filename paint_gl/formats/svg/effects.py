@@ -39,7 +39,7 @@ def let_through(source: Source, items: list[Item], any_color: bool) -> Geometry:
     """Where the items of a clip path or a mask paint. Unless `any_color` will do, dark ones hide again."""
     area = areas.NOTHING
     for shows, group in groupby(items, lambda item: any_color or _is_light(item)):
-        painted = shapely.union_all([_covered(source, item) for item in group])
+        painted = areas.merged([_covered(source, item) for item in group])
         area = areas.solid(area | painted if shows else area - painted)
     return area
 

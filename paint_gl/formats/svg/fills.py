@@ -139,8 +139,8 @@ class Patches:
             path = areas.ink_path(shape, self._drawing.at(shape), self._page, self._drawing.rims(shape))
             ink = areas.enclosed(areas.folded(path, window))
             over = [self._ground(hiding[i]) for i in index.query(ink) if self._depth(hiding[i]) > self._depth(key)]
-            showing.append(areas.solid(ink - shapely.union_all(over) if over else ink))
-        return areas.solid(shapely.union_all(showing))
+            showing.append(areas.solid(ink - areas.merged(over) if over else ink))
+        return areas.solid(areas.merged(showing))
 
     def _bare_interiors(self, patches: list[_Patch]) -> list[_Patch]:
         """Interiors whose old colour would show as a fringe round a patch, as no outline hides their edge."""
@@ -160,7 +160,7 @@ class Patches:
         area = patch.area
         hiding = [other.area for other in later if other.ground == patch.ground]
         if hiding:
-            area = areas.solid(area - areas.grown(shapely.union_all(hiding), _NOISE))
+            area = areas.solid(area - areas.grown(areas.merged(hiding), _NOISE))
         if area.is_empty:
             return area
         covers = [other.area for other in later] + [
@@ -172,7 +172,7 @@ class Patches:
         ]
         if not covers:
             return area
-        rim = areas.solid(areas.grown(area, _TUCK) & areas.grown(shapely.union_all(covers), 2 * _NOISE))
+        rim = areas.solid(areas.grown(area, _TUCK) & areas.grown(areas.merged(covers), 2 * _NOISE))
         return areas.solid(area | rim).simplify(4 * _NOISE)
 
     def _near(self, rect: Rect) -> list[int]:
@@ -183,7 +183,9 @@ class Patches:
 
     def _is_ground(self, key: int) -> bool:
         shape = self._drawing.shapes[key]
-        return isinstance(shape, Picture) or (shape.outlined and shape.style.interior is not None)
+        if self._guide.scene.figures[key].stamp:  # a brush stroke draws no interior, whatever its style says
+            return isinstance(shape, Picture)
+        return shape.outlined and shape.style.interior is not None
 
     def _is_outlined(self, key: int) -> bool:
         """Whether ink hides the whole edge of a ground."""

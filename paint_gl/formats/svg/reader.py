@@ -62,9 +62,9 @@ def _contents(source: Source) -> tuple[Page, list[Item]]:
 
 
 def _page(width: float, height: float) -> Page:
-    sides = [max(math.floor(side + 0.5), 1) if side > 0 else 0 for side in (width, height)]
-    check_size(*sides)
-    return Page(*sides)
+    columns, rows = (max(math.floor(side + 0.5), 1) if side > 0 else 0 for side in (width, height))
+    check_size(columns, rows)
+    return Page(columns, rows)
 
 
 def _stated_size(source: Source, place: Place) -> values.Size | None:

@@ -121,7 +121,11 @@ class Source:
             return default
 
     def length(self, node: Element, place: Place, name: str, default: float = 0.0) -> float:
-        return (self.read(node, name, lambda text: place.lengths(name, text), []) or [default])[0]
+        return (self.lengths(node, place, name) or [default])[0]
+
+    def lengths(self, node: Element, place: Place, name: str) -> list[float]:
+        none: list[float] = []
+        return self.read(node, name, lambda text: place.lengths(name, text), none)
 
     def position(self, node: Element, place: Place, *names: str) -> np.ndarray:
         return np.array([self.length(node, place, name) for name in names or ("x", "y")])

@@ -1,7 +1,6 @@
 """A text element becomes one Text for each stretch that has its own place or style."""
 
 from dataclasses import dataclass, field
-from functools import partial
 from xml.etree.ElementTree import Element
 
 import numpy as np
@@ -91,7 +90,7 @@ class Typesetter:
                 self._gather(child, inner, rise, opacity * values.fraction(inner.properties["opacity"]))
             self._add(child.tail, node, place, rise, opacity)
         for name in ("x", "y", "dx", "dy"):
-            moves = self._source.read(node, name, partial(place.lengths, name), [])
+            moves = self._source.lengths(node, place, name)
             for letter, value in zip(self._letters[first : first + len(moves)], moves, strict=False):
                 letter.moves.setdefault(name, value)  # an inner element's own value wins
 
@@ -124,7 +123,7 @@ class Typesetter:
         weight = properties["font-weight"]
         bold = weight.startswith("bold") or (len(weight) == 3 and "600" <= weight <= "999")
         italic = properties["font-style"].startswith(("italic", "oblique"))
-        align = next((align for align in ALIGNS if ANCHORS[align] == properties["text-anchor"]), "left")
+        align: Align = next((align for align in ALIGNS if ANCHORS[align] == properties["text-anchor"]), "left")
         drop = _DROPS.get(properties["alignment-baseline"], _DROPS.get(properties["dominant-baseline"], 0))
         return _Look(place.em, FACES[bold + 2 * italic], color and faded(color, opacity), align, drop * place.em - rise)
 

@@ -66,4 +66,4 @@ def _filled_faces(lines: list[Geometry] | np.ndarray, mask: np.ndarray, margin: 
     weights = shapely.contains_xy(faces[:, None], x, y) + 0.5 * ~_AROUND.any(axis=1)
     on_mask = (x >= 0) & (y >= 0) & (x < mask.shape[1]) & (y < mask.shape[0])
     filled = on_mask & mask[y * on_mask, x * on_mask]
-    return shapely.union_all(faces[(weights * np.where(filled, 1, -1)).sum(axis=1) > 0])
+    return areas.merged(faces[(weights * np.where(filled, 1, -1)).sum(axis=1) > 0])

@@ -170,7 +170,7 @@ class Walker:
         return effects.clipped(self.source, items, effects.box_area((0, 0, *size), place.matrix))
 
     def inside(self, node: Element, place: Place, size: values.Size) -> Place:
-        box = self.source.read(node, "viewBox", values.view_box, (0, 0, *size))
+        box = self.source.read(node, "viewBox", values.view_box, (0.0, 0.0, *size))
         return place.under(values.fitting(box, size, node.get("preserveAspectRatio", "")))._replace(viewport=box[2:])
 
     def _context(self, place: Place) -> tuple[Color | None, Color | None]:

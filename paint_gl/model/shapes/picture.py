@@ -7,7 +7,7 @@ import numpy as np
 
 from paint_gl import imaging
 from paint_gl.algorithms import affine
-from paint_gl.algorithms.path import NO_PATH, path_of
+from paint_gl.algorithms.path import NO_PATH, box_corners, path_of
 from paint_gl.model.figure import Figure, touched_by
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes.base import NO_RIMS, Anchored, Rims
@@ -54,7 +54,7 @@ class Picture(Anchored, frozen=True, kw_only=True):
         _decoded(self.data)
 
     def outline(self, at: np.ndarray, lens: Lens) -> np.ndarray:
-        corners = np.array(((0, 0), (1, 0), (1, 1), (0, 1))) * self.size - 0.5
+        corners = box_corners(0, 0, *self.size) - 0.5
         return path_of(affine.apply(self.placement(at), corners), closed=True)
 
     def figure(self, at: np.ndarray, lens: Lens, rims: Rims = NO_RIMS) -> Figure:

@@ -6,7 +6,7 @@ import numpy as np
 
 from paint_gl.algorithms import affine, marks
 from paint_gl.algorithms.curve import flatten_verbs
-from paint_gl.algorithms.path import NO_PATH, path_of
+from paint_gl.algorithms.path import NO_PATH, box_corners, path_of
 from paint_gl.model.figure import Figure
 from paint_gl.model.fonts import CAP_HEIGHT, FACES, Face, shape_line
 from paint_gl.model.lens import Lens
@@ -55,7 +55,7 @@ class Text(Anchored, frozen=True, kw_only=True):
         lines = self.lines()
         left, right = min(x for _, x, _ in lines), max(x + self._width(line) for line, x, _ in lines)
         top, bottom = lines[0][2] - ASCENT, lines[-1][2] + DESCENT
-        return path_of(self._on_page(at, [(left, top), (right, top), (right, bottom), (left, bottom)]), closed=True)
+        return path_of(self._on_page(at, box_corners(left, top, right, bottom)), closed=True)
 
     def caret(self, at: np.ndarray, index: int) -> np.ndarray:
         """The two ends of a caret before the character at `index`."""

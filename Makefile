@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint bench
+
+run: .venv/installed
+	@if [ "$$(uname)" = Darwin ] || [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then \
+		$(BIN)/paint-gl; \
+	else \
+		echo "There is no display, so no window can open. Exporting an example instead."; \
+		echo "The first run compiles the pixel loops, which takes a moment."; \
+		mkdir -p out && $(BIN)/paint-gl export assets/examples/pirate-flag.paint out/pirate-flag.jpg && \
+		echo "Wrote out/pirate-flag.jpg"; \
+	fi
+
+test: .venv/installed-test
+	@scripts/system-packages test
+	$(BIN)/python -m pytest
+
+lint: .venv/installed-test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: $(BIN)/python
+	@scripts/system-packages bench
+	@$(MAKE) --no-print-directory .venv/installed-bench
+	$(BIN)/python -m benchmarks $(ONLY)
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: setup.cfg | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+.venv/installed-%: setup.cfg | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[$*]"
+	@touch $@ .venv/installed

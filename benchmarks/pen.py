@@ -1,0 +1,77 @@
+"""The Pen beside Skia, Cairo, OpenCV and Blend2D, for speed and for the accuracy of its coverage."""
+
+from functools import partial
+
+import numpy as np
+import shapely
+
+from benchmarks.painters import PEERS, Job, with_pen, with_skia
+from benchmarks.timing import OUT, median_ms, on_one_thread, print_table
+from benchmarks.workloads import COUNT, HEIGHT, WIDTH, Workload, workloads
+from paint_gl import imaging, threads
+
+_SAMPLES = 16  # across and down each pixel of the reference
+
+
+def time_of(job: Job, repeats: int = 9) -> float:
+    return median_ms(job.draw, repeats, before=lambda: job.pixels.fill(255))
+
+
+def speed() -> None:
+    rows: list[list[object]] = []
+    for work in workloads():
+        jobs = {"Paint GL": with_pen(work)} | {name: job for name, peer in PEERS.items() if (job := peer(work))}
+        peers = {name: time_of(job, 3 if name == "Cairo" else 9) for name, job in jobs.items() if name in PEERS}
+        ours, alone = time_of(jobs["Paint GL"], 21), on_one_thread(partial(time_of, jobs["Paint GL"], 21))
+        best = min(peers.values())
+        rows.append([work.title, ours, alone, *(peers.get(name, "") for name in PEERS), ours / best, alone / best])
+        for name, job in jobs.items():
+            (OUT / f"{work.title} - {name}.png").write_bytes(imaging.encode(job.pixels, ".png"))
+    header = ["ms", "Pen", "Pen, 1 thread", *PEERS, "Pen ÷ fastest peer", "1 thread ÷ fastest peer"]
+    print_table(f"{COUNT:,} shapes on {WIDTH}×{HEIGHT}, {threads.count()} threads; pictures in {OUT}", header, rows)
+
+
+def true_coverage(work: Workload, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    """The share of 256 points in each pixel that the one shape of `work` covers. No rasteriser is involved."""
+    offsets = (np.arange(_SAMPLES) + 0.5) / _SAMPLES - 0.5
+    x, y = np.broadcast_arrays(x[:, None, None] + offsets, y[:, None, None] + offsets[:, None])
+    shape = work.shapes[0]
+    if work.kind == "circles":
+        inside = abs(np.hypot(x - shape[0], y - shape[1]) - shape[2]) <= work.width / 2
+    elif work.kind == "fill_polygons":
+        turns = np.zeros(x.shape, int)
+        for (x0, y0), (x1, y1) in zip(shape, np.roll(shape, 1, axis=0), strict=True):
+            turns += ((y0 <= y).astype(int) - (y1 <= y)) * (x0 + (y - y0) * (x1 - x0) / (y1 - y0) <= x)
+        inside = turns != 0
+    else:
+        points, t = shape.reshape(-1, 1, 2), np.linspace(0, 1, 500)[:, None]
+        while len(points) > 1:
+            points = (1 - t) * points[:-1] + t * points[1:]
+        inside = shapely.contains_xy(shapely.LineString(points[0]).buffer(work.width / 2, 32), x, y)
+    return inside.mean(axis=(1, 2))
+
+
+def accuracy() -> None:
+    rows: list[list[object]] = []
+    for work in workloads(40)[:-1]:
+        errors = []
+        for shape in work.shapes:
+            one = work._replace(shapes=shape[None])
+            jobs = [job for job in (with_pen(one), with_skia(one)) if job]
+            for job in jobs:
+                job.draw()
+            ink = 255 - np.array([job.pixels[..., 1] for job in jobs])
+            y, x = np.nonzero(ink.any(axis=0))
+            truth = 255 * true_coverage(one, x, y)
+            on_edge = (ink[:, y, x] < 255).any(axis=0) | (truth < 255)
+            errors.append(abs(ink[:, y, x] - truth)[:, on_edge])
+        ours, theirs = np.hstack(errors).mean(axis=1).tolist()
+        rows.append([work.title, ours, theirs, ours / theirs])
+    header = ["Mean error, in levels of 255", "Pen", "Skia", "Pen ÷ Skia"]
+    print_table(f"Coverage of edge pixels against {_SAMPLES}×{_SAMPLES} samples, 40 shapes a row", header, rows)
+
+
+def main() -> None:
+    OUT.mkdir(parents=True, exist_ok=True)
+    speed()
+    accuracy()
