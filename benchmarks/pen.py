@@ -6,23 +6,24 @@ import numpy as np
 import shapely
 
 from benchmarks.painters import PEERS, Job, with_pen, with_skia
-from benchmarks.timing import OUT, median_ms, on_one_thread, print_table
+from benchmarks.timing import OUT, in_turns, median_ms, on_one_thread, print_table
 from benchmarks.workloads import COUNT, HEIGHT, WIDTH, Workload, workloads
 from paint_gl import imaging, threads
 
 _SAMPLES = 16  # across and down each pixel of the reference
 
 
-def time_of(job: Job, repeats: int = 9) -> float:
-    return median_ms(job.draw, repeats, before=lambda: job.pixels.fill(255))
+def time_of(job: Job) -> float:
+    return median_ms(job.draw, 1, before=lambda: job.pixels.fill(255))
 
 
 def speed() -> None:
     rows: list[list[object]] = []
     for work in workloads():
         jobs = {"Paint GL": with_pen(work)} | {name: job for name, peer in PEERS.items() if (job := peer(work))}
-        peers = {name: time_of(job, 3 if name == "Cairo" else 9) for name, job in jobs.items() if name in PEERS}
-        ours, alone = time_of(jobs["Paint GL"], 21), on_one_thread(partial(time_of, jobs["Paint GL"], 21))
+        measures = {name: partial(time_of, job) for name, job in jobs.items()}
+        peers = in_turns({**measures, "alone": partial(on_one_thread, measures["Paint GL"])}, rounds=9)
+        ours, alone = peers.pop("Paint GL"), peers.pop("alone")
         best = min(peers.values())
         rows.append([work.title, ours, alone, *(peers.get(name, "") for name in PEERS), ours / best, alone / best])
         for name, job in jobs.items():

@@ -1,6 +1,5 @@
 """Speed and memory of models and fractals: `python -m benchmarks.scenes`."""
 
-import os
 import tempfile
 import time
 import tracemalloc
@@ -9,7 +8,6 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from itertools import cycle
 from pathlib import Path
-from unittest.mock import patch
 
 import numpy as np
 

@@ -21,6 +21,12 @@ def median_ms(work: Callable[[], object], repeats: int = 7, before: Callable[[],
     return statistics.median(times[1:]) * 1000
 
 
+def in_turns(measures: dict[str, Callable[[], float]], rounds: int = 5) -> dict[str, float]:
+    """The median of each measure. They take turns, so that a busy spell of the machine falls on all alike."""
+    results = [[measure() for measure in measures.values()] for _ in range(rounds)]
+    return dict(zip(measures, map(statistics.median, zip(*results, strict=True)), strict=True))
+
+
 def on_one_thread(measure: Callable[[], float]) -> float:
     with patch.dict(os.environ, PAINT_GL_THREADS="1"):
         return measure()

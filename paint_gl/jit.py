@@ -21,8 +21,10 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 # numba's int() keeps a narrow or constant type, and compiles each callee again for it.
 int64 = cast(Callable[[Any], int], np.int64)
+# An index that cannot be negative, so that numba need not test whether it counts from the end.
+index = cast(Callable[[Any], int], np.uint64)
 
-_OPTIONS = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+_OPTIONS: Any = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
 _unregistered: list[tuple[Callable[..., Any], bool]] = []
 _lock = threading.Lock()
 
@@ -57,6 +59,10 @@ def lowest_bit(word: int) -> int:
     return (int(word) & -int(word)).bit_length() - 1
 
 
+def prefetch(plane: np.ndarray, y: int, x: int) -> None:
+    """When compiled, starts fetching plane[y, x] into the processor's cache, without waiting for it."""
+
+
 @cache
 def cache_folder(package: Path = Path(__file__).parent / "algorithms") -> Path:
     """Where the machine code of a package's kernels is kept.
@@ -77,11 +83,27 @@ def cache_folder(package: Path = Path(__file__).parent / "algorithms") -> Path:
 @cache
 def _numba() -> Any:
     import numba
+    from llvmlite import ir
+    from numba.core import cgutils
     from numba.cpython.unsafe.numbers import trailing_zeros
 
-    @numba.extending.overload(lowest_bit, strict=False)
+    @numba.extending.overload(lowest_bit, strict=False, jit_options=_OPTIONS)
     def compiled_lowest_bit(word: Any) -> Callable[..., int]:
         return lambda word: trailing_zeros(np.int64(word))  # type: ignore[call-arg]
+
+    @numba.extending.type_callable(prefetch)
+    def type_of_prefetch(context: Any) -> Callable[..., Any]:
+        return lambda plane, y, x: numba.void
+
+    @numba.extending.lower_builtin(prefetch, numba.types.Array, numba.int64, numba.int64)
+    def compiled_prefetch(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        plane = context.make_array(signature.args[0])(context, builder, arguments[0])
+        item = cgutils.get_item_pointer(context, builder, signature.args[0], plane, arguments[1:])
+        to_write, keep_nearest, is_data = map(cgutils.int32_t, (1, 3, 1))
+        operands = [builder.bitcast(item, cgutils.voidptr_t), to_write, keep_nearest, is_data]
+        kind = ir.FunctionType(ir.VoidType(), [operand.type for operand in operands])
+        builder.call(builder.module.declare_intrinsic("llvm.prefetch", [cgutils.voidptr_t], kind), operands)
+        return context.get_dummy_value()
 
     return numba
 

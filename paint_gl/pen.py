@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from paint_gl import threads
 from paint_gl.algorithms import curve, ellipse, flood
 from paint_gl.algorithms.clip import FAR
 from paint_gl.algorithms.color import BLACK, ColorLike, as_color, pack
@@ -13,10 +14,10 @@ from paint_gl.errors import PaintError
 from paint_gl.limits import MAX_BEZIER_POINTS, MAX_COORDINATE, MAX_WIDTH
 from paint_gl.nib import CIRCLES, CURVES, ELLIPSES, LINES, TOLERANCE, Nib, checked_algorithm
 from paint_gl.paper import Paper
-from paint_gl.rect import Rect
+from paint_gl.rect import Rect, union
 from paint_gl.surface import Surface, in_bands
 
-_WORTH_THREADS = 300  # rows of marks
+_WORTH_THREADS = 300  # curves, or rows of marks
 
 
 class Pen:
@@ -95,7 +96,12 @@ class Pen:
         nib, batch = self._nib(algorithm, CURVES), _numbers(controls, None, 2)
         if batch.shape[1] > MAX_BEZIER_POINTS:
             raise PaintError(f"a Bézier curve takes at most {MAX_BEZIER_POINTS:,} control points")
-        self._draw(nib.curve(curve.flatten(paths_of(batch), TOLERANCE, self._area), self.paper.bounds))
+
+        def marks_of(part: np.ndarray) -> np.ndarray:
+            return nib.curve(curve.flatten(paths_of(part), TOLERANCE, self._area), self.paper.bounds)
+
+        parts = np.array_split(batch, threads.count() if len(batch) > _WORTH_THREADS else 1)
+        self._draw(*threads.for_each(marks_of, parts))
 
     def bspline(self, controls: ArrayLike, degree: int = 3, algorithm: str = "wu") -> None:
         self.bsplines(_numbers(controls, 2)[None], degree, algorithm)
@@ -152,9 +158,15 @@ class Pen:
         outlines = (path_of(ellipse.parametric(center, u, v, TOLERANCE, self._area)) for center, u, v in axes)
         self._draw(nib.curve(joined(outlines), self.paper.bounds))
 
-    def _draw(self, marks: np.ndarray) -> None:
-        rect, pixels = Rect.around(*extent(marks)).grown(2) & self.paper.bounds, self.paper.packed
-        in_bands(lambda band: Surface(band, pixels).draw_marks(marks), rect, len(marks) > _WORTH_THREADS)
+    def _draw(self, *parts: np.ndarray) -> None:
+        """Draw arrays of marks, one after the other."""
+
+        def draw_band(band: Rect) -> None:
+            for marks in parts:
+                Surface(band, self.paper.packed).draw_marks(marks)
+
+        rect = union(Rect.around(*extent(marks)) for marks in parts).grown(2) & self.paper.bounds
+        in_bands(draw_band, rect, len(parts[0]) > _WORTH_THREADS)
         self.paper.touch(rect)
 
 

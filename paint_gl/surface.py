@@ -17,17 +17,17 @@ from paint_gl.rect import Rect
 
 BAND_PIXELS = 1 << 21
 LAYERED_BAND_PIXELS = 1 << 18  # layers take 19 bytes a pixel, and a band should stay in the cache
-_ROOM = BAND_PIXELS + 4 * MAX_SIDE  # a band, rounded up to whole rows, with a spare column
+_ROOM = BAND_PIXELS + 66 * MAX_SIDE  # a band, rounded up to whole rows, and each of those to whole words
 
 
 class _Scratch(threading.local):
     """Sized for the worst band. The system only provides the pages that get used."""
 
     def __init__(self) -> None:
-        self.spans = np.empty((BATCH + 4 * _ROOM, 4), np.int16)  # a pixel can have four cut links
+        self.spans = np.empty(BATCH + 4 * _ROOM, np.int64)  # a pixel can have four cut links
         self.runs = np.empty((1024, 3), np.int64)
-        self.cells = np.zeros(_ROOM, np.int32)
-        self.touched = np.zeros(_ROOM // 32 + 2 * MAX_SIDE, np.int64)
+        self.cells, self.touched = np.zeros(_ROOM, np.int32), np.zeros(_ROOM // 64, np.int64)
+        self.slots, self.longer = np.zeros(_ROOM, np.int32), np.empty(_ROOM, np.int32)
         self.edges, self.crossings = np.empty((2, 0), np.int64), np.empty(0)
         self.colors, self.notes = np.empty(4 * _ROOM, np.uint32), np.empty(3 * _ROOM, np.uint8)
 
@@ -69,7 +69,7 @@ class Surface:
         start = 0
         while start < len(marks):
             start, count = scan_marks(
-                marks, start, self.band.box, s.spans, s.runs, s.cells, s.touched, s.edges, s.crossings
+                marks, start, self.band.box, s.spans, s.runs, s.cells, s.touched, s.slots, s.edges, s.crossings
             )
             self._blend(s.runs[:count])
 
@@ -96,6 +96,6 @@ class Surface:
 
     def _blend(self, runs: np.ndarray) -> None:
         if self.pixels is not None:
-            blend_spans(self.pixels, _scratch.spans, runs)
+            blend_spans(self.pixels, _scratch.spans, runs, _scratch.longer)
         if self.layered:
             layers.layer_spans(self.colors, self.notes, self.band.left, self.band.top, _scratch.spans, runs)

@@ -7,6 +7,7 @@ from functools import cache
 from typing import TypeVar
 
 T = TypeVar("T")
+R = TypeVar("R")
 
 _MOST = 8
 
@@ -23,13 +24,13 @@ def _pool(process: int) -> ThreadPoolExecutor:
     return ThreadPoolExecutor(_MOST - 1, thread_name_prefix="paint-gl")
 
 
-def for_each(work: Callable[[T], object], items: Sequence[T]) -> None:
-    """Call `work` on every item, spread over the threads, and wait for all of them."""
-    waiting = iter(items)
+def for_each(work: Callable[[T], R], items: Sequence[T]) -> list[R]:
+    """Call `work` on every item, spread over the threads, and return the results in order."""
+    waiting, results = enumerate(items), {}
 
     def take_turns() -> None:
-        for item in waiting:
-            work(item)
+        for place, item in waiting:
+            results[place] = work(item)
 
     spare = min(count(), len(items)) - 1 if len(items) > 1 else 0
     others = [_pool(os.getpid()).submit(take_turns) for _ in range(spare)]
@@ -41,3 +42,4 @@ def for_each(work: Callable[[T], object], items: Sequence[T]) -> None:
             wait(started)
     for other in started:
         other.result()
+    return [results[place] for place in range(len(items))]

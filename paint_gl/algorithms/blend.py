@@ -2,10 +2,13 @@
 
 import numpy as np
 
-from paint_gl.jit import helper, inline, int64, kernel
+from paint_gl.algorithms.spans import unpacked
+from paint_gl.jit import helper, index, inline, int64, kernel, prefetch
 
 OPAQUE = 0xFF000000
 _LANES = 0xFF_00FF_00FF  # green, blue and red, each with room for a product of two bytes
+_AHEAD = 48  # spans; waiting for memory takes about as long as blending these
+_CHUNK = 8  # pixels in a vector register
 
 
 @inline
@@ -17,9 +20,9 @@ def times(a: int, b: int) -> int:
 
 @inline
 def _blend_opaque(below: int, color: int, alpha: int) -> int:
-    """`times` on all three channels with one multiplication each way."""
-    lanes = ((color | color << 24 & 0xFF_0000_0000) & _LANES) * alpha + 0x80_0080_0080
-    lanes += ((below | below << 24 & 0xFF_0000_0000) & _LANES) * (255 - alpha)
+    """below + (color − below)·alpha/255, rounded as in `times`, on all three channels at once."""
+    start, end = (below | below << 24) & _LANES, (color | color << 24) & _LANES
+    lanes = start * 255 + (end - start) * alpha + 0x80_0080_0080
     lanes = (lanes + (lanes >> 8 & _LANES)) >> 8 & _LANES
     return (lanes | lanes >> 24) & 0xFFFFFF | OPAQUE
 
@@ -56,13 +59,22 @@ def word(plane: np.ndarray, y: int, x: int) -> int:
     return int64(plane[y, x])
 
 
+@inline
+def _fill_row(pixels: np.ndarray, y: int, x: int, length: int, color: int) -> None:
+    """Most rows are short, and writing a pixel twice is quicker than a loop that ends exactly."""
+    if length < _CHUNK:
+        for k in range(_CHUNK - 1):
+            pixels[index(y), index(x + min(k, length - 1))] = color
+    else:
+        for chunk in range((length + _CHUNK - 1) // _CHUNK):
+            start = x + min(chunk * _CHUNK, length - _CHUNK)
+            for k in range(_CHUNK):
+                pixels[index(y), index(start + k)] = color
+
+
 @helper
 def _blend_row(row: np.ndarray, color: int, alpha: int) -> None:
-    """Each loop is free of branches, so that LLVM makes vector code of the first two."""
-    if alpha == 255:
-        for x in range(len(row)):
-            row[x] = color
-        return
+    """The first two loops are free of branches, so that LLVM makes vector code of them."""
     common = np.uint32(OPAQUE)
     for x in range(len(row)):
         common &= row[x]
@@ -75,16 +87,28 @@ def _blend_row(row: np.ndarray, color: int, alpha: int) -> None:
 
 
 @kernel
-def blend_spans(pixels: np.ndarray, spans: np.ndarray, runs: np.ndarray) -> None:
-    """Each row of `runs` is (end, colour, role): the spans up to `end` take that colour."""
+def blend_spans(pixels: np.ndarray, spans: np.ndarray, runs: np.ndarray, longer: np.ndarray) -> None:
+    """Each row of `runs` is (end, colour, role): the spans up to `end` take that colour.
+
+    Asking each span whether it is one pixel long costs more than blending it, since the processor cannot
+    guess the answer. So one loop blends every first pixel, and lists in `longer` the spans that have more.
+    """
     start = 0
     for run in range(len(runs)):
-        end, color = runs[run, 0], runs[run, 1]
-        for i in range(start, end if color >> 24 else start):
-            x, y, length = spans[i, 0], spans[i, 1], spans[i, 2]
-            alpha = times(spans[i, 3], color >> 24)
-            if length == 1:
-                pixels[y, x] = over(word(pixels, y, x), color, alpha)
+        end, color, count = runs[run, 0], runs[run, 1], 0
+        opacity = color >> 24
+        for i in range(start, end if opacity else start):
+            x, y, _, _ = unpacked(spans, i + _AHEAD)
+            prefetch(pixels, y, x)
+            x, y, length, cover = unpacked(spans, i)
+            alpha = cover if opacity == 255 else times(cover, opacity)
+            pixels[index(y), index(x)] = over(word(pixels, index(y), index(x)), color, alpha)
+            longer[index(count)] = i
+            count += length > 1
+        for k in range(count):
+            x, y, length, cover = unpacked(spans, longer[k])
+            if cover == opacity == 255:
+                _fill_row(pixels, y, x + 1, length - 1, color)
             else:
-                _blend_row(pixels[y, x : x + length], color, alpha)
+                _blend_row(pixels[y, x + 1 : x + length], color, times(cover, opacity))
         start = end

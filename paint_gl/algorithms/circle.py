@@ -1,9 +1,11 @@
 """Circles, one pixel wide. One octant is worked out and mirrored into the other seven."""
 
+import math
+
 import numpy as np
 
-from paint_gl.algorithms.spans import FULL, Box, nearest, plot, plot_along
-from paint_gl.jit import helper
+from paint_gl.algorithms.spans import FULL, Box, nearest, plot, plot_pair
+from paint_gl.jit import helper, inline
 
 
 @helper
@@ -60,18 +62,21 @@ def bresenham(spans: np.ndarray, n: int, box: Box, steep: bool, cx: int, cy: int
     return n
 
 
+@inline
+def wu_reach(r: float) -> float:
+    """An octant runs half a pixel past the diagonal, so that it meets the next without a dip."""
+    return r / math.sqrt(2.0) + 0.5
+
+
 @helper
-def wu(spans: np.ndarray, n: int, box: Box, steep: bool, cx: float, cy: float, r: float) -> int:
-    """In each column, the two pixels astride the circle share its ink. Centre and radius may be fractions."""
+def wu(spans: np.ndarray, n: int, box: Box, steep: bool, cx: float, cy: float, r: float, start: int, stop: int) -> int:
+    """In each column up to `stop`, the two pixels astride the circle share its ink. Lengths may be fractions."""
     if steep:
         cx, cy = cy, cx
     low, high = (box[1], box[3]) if steep else (box[0], box[2])
-    reach = r / np.sqrt(2.0) + 0.5  # half a pixel past the diagonal, where the other arcs take over
-    for x in range(max(int(np.ceil(cx - reach)), low), min(int(np.floor(cx + reach)) + 1, high)):
+    for x in range(max(start, low), min(stop, high)):
         height = np.sqrt(max((r - (x - cx)) * (r + (x - cx)), 0.0))
         for y in (cy - height, cy + height):
-            row = int(np.floor(y))
-            share = nearest(FULL * (y - row))
-            n = plot_along(spans, n, box, steep, x, row, FULL - share)
-            n = plot_along(spans, n, box, steep, x, row + 1, share)
+            level = nearest(256 * y)  # the row, and in the low byte the share of the next row
+            n = plot_pair(spans, n, box, steep, x, level >> 8, FULL - (level & 255), level & 255)
     return n

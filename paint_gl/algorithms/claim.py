@@ -10,11 +10,12 @@ from paint_gl.algorithms.cells import BARRIER, EDGED, FILLED, FOREIGN, FRINGE, I
 from paint_gl.algorithms.cuts import LINKS
 from paint_gl.algorithms.flood import run_end
 from paint_gl.algorithms.spans import Box
-from paint_gl.jit import helper, inline, int64, kernel
+from paint_gl.jit import helper, index, inline, int64, kernel, lowest_bit
 
 _RIVAL = 0x8000  # set in `distance` on a cell that belongs to another region
 _SOFT_EDGE = 3  # pixels of a picture's blurred edge
 _FRINGE_REACH = 128
+_CHUNK = 32
 
 
 @inline
@@ -44,25 +45,38 @@ def _can_step(cells: np.ndarray, width: int, cell: int, direction: int, shut: in
     return not (is_diagonal(direction) and cells[cell + down] & shut and cells[other - down] & shut)
 
 
+@inline
+def _at(cells: np.ndarray, cell: int) -> int:
+    return int64(cells[index(cell)])
+
+
+@inline
+def _matching(cells: np.ndarray, width: int, cell: int, bits: int, wanted: int) -> int:
+    """One bit for each direction in which the neighbour's chosen bits are as wanted. It takes no branches."""
+    found = 0
+    for direction in range(8):
+        found |= (_at(cells, neighbor(cell, width, direction)) & bits == wanted) << direction
+    return found
+
+
 @kernel
-def list_border(cells: np.ndarray, border: np.ndarray) -> int:
+def list_border(cells: np.ndarray, width: int, border: np.ndarray) -> int:
     """List the filled cells that have an unfilled one beside, above or below them."""
-    height, width = cells.shape
-    count = 0
-    for y in range(1, height - 1):
-        x = run_end(cells[y], int64(0), width, FILLED, int64(0))
-        while x < width:
-            end = run_end(cells[y], x, width, FILLED, int64(FILLED))
-            above = below = x
-            while x < end:  # the span's two ends, and wherever the row above or below is not filled
-                border[count], count = y * width + x, count + 1
-                if above <= x:
-                    above = run_end(cells[y - 1], x + 1, end - 1, FILLED, int64(FILLED))
-                if below <= x:
-                    below = run_end(cells[y + 1], x + 1, end - 1, FILLED, int64(FILLED))
-                x = min(above, below)
-            x = run_end(cells[y], end, width, FILLED, int64(0))
+    count, end = 0, len(cells) - width
+    for start in range(width, end, _CHUNK):
+        edges = np.uint16(0)
+        for cell in range(start, start + _CHUNK) if start + _CHUNK <= end else range(0):  # becomes vector code
+            edges |= _on_border(cells, width, cell)
+        for cell in range(start, min(start + _CHUNK, end) if edges or start + _CHUNK > end else start):
+            border[index(count)] = cell
+            count += _on_border(cells, width, cell) != 0
     return count
+
+
+@inline
+def _on_border(cells: np.ndarray, width: int, cell: int) -> np.uint16:
+    around = cells[index(cell - 1)] & cells[index(cell + 1)] & cells[index(cell - width)] & cells[index(cell + width)]
+    return np.uint16(cells[index(cell)] & ~around & FILLED)
 
 
 @kernel
@@ -85,9 +99,11 @@ def spread(
     first, met, i = count, 0, 0
     while i < count:
         cell, i = border[i], i + 1
-        for direction in range(8 if distance[cell] < reach else 0):
+        ways = _matching(cells, width, cell, FILLED | shut, 0) if i <= first or distance[cell] < reach else 0
+        while ways:
+            direction, ways = lowest_bit(ways), ways & ways - 1
             other = neighbor(cell, width, direction)
-            if cells[other] & FILLED or distance[other] or not _can_step(cells, width, cell, direction, shut):
+            if not _can_step(cells, width, cell, direction, shut) or distance[other]:
                 continue
             cells[other] |= SEEN
             around = cells[other] | cells[other - 1] | cells[other + 1] | cells[other - width] | cells[other + width]
@@ -130,8 +146,9 @@ def adopt_pockets(cells: np.ndarray, width: int, border: np.ndarray, count: int)
     i = 0
     while i < count:
         cell, i = border[i], i + 1
-        for direction in range(8):
-            start = neighbor(cell, width, direction)
+        ways = _matching(cells, width, cell, FOREIGN | INKED | FILLED | SEEN, INKED)
+        while ways:
+            start, ways = neighbor(cell, width, lowest_bit(ways)), ways & ways - 1
             if cells[start] & (FOREIGN | INKED | FILLED | SEEN) != INKED:
                 continue
             cells[start] |= FILLED
@@ -153,14 +170,17 @@ def adopt_pockets(cells: np.ndarray, width: int, border: np.ndarray, count: int)
 
 @kernel
 def adopt_fringe(cells: np.ndarray, width: int, border: np.ndarray, count: int, scale: int, depth: np.ndarray) -> None:
-    """Claim the share of the seed's colour in the part-coloured pixels along the region."""
-    i = 0
+    """Claim the share of the seed's colour in the part-coloured pixels along the region.
+
+    `depth` comes and is left zeroed.
+    """
+    first, i = count, 0
     while i < count:
         cell, i = border[i], i + 1
-        for direction in range(8):
+        ways = _matching(cells, width, cell, FRINGE | EDGED | FILLED, FRINGE)
+        while ways:
+            direction, ways = lowest_bit(ways), ways & ways - 1
             other = neighbor(cell, width, direction)
-            if cells[other] & (FRINGE | EDGED | FILLED) != FRINGE:
-                continue
             cells[other] |= SEEN
             level = cells[other] >> LEVEL_SHIFT
             if level:  # in a picture: climb the slope of a line, up to its crest
@@ -173,6 +193,8 @@ def adopt_fringe(cells: np.ndarray, width: int, border: np.ndarray, count: int, 
             if ours:
                 cells[other] |= EDGED if cells[other] & FOREIGN else FILLED
                 depth[other], border[count], count = depth[cell] + 1, other, count + 1
+    for i in range(first, count):
+        depth[border[i]] = 0
 
 
 @helper

@@ -6,16 +6,18 @@ rest of its height. A running sum along the row then gives every pixel's covered
 
 Cells hold whole numbers, so that the sums are the same however the box cuts the shape. One bit a
 cell notes which were touched, so the sweep skips the long stretches where nothing changes.
+`textbook/coverage.py` is the same filler without that.
 """
 
 import numpy as np
 
 from paint_gl.algorithms.path import is_edge
 from paint_gl.algorithms.spans import Box, span
-from paint_gl.jit import helper, inline, lowest_bit
+from paint_gl.jit import helper, index, inline, lowest_bit
 
 _BITS = 16
 _ONE = 1 << _BITS  # the area of a whole pixel
+_WORD = 64  # bits in an item of `touched`
 
 
 @helper
@@ -32,45 +34,50 @@ def area_fill(
 
 
 @inline
+def _stride(box: Box) -> int:
+    """Cells in a row: one for each pixel and a spare one, rounded up to whole words of `touched`."""
+    return box[2] - box[0] + _WORD & -_WORD
+
+
+@inline
 def _add_edge(cells: np.ndarray, touched: np.ndarray, box: Box, x0: float, y0: float, x1: float, y1: float) -> None:
     left, top, right, bottom = box
     sign = 1
     if y0 > y1:
         x0, y0, x1, y1, sign = x1, y1, x0, y0, -1
-    slope = (x1 - x0) / (y1 - y0)
-    for y in range(max(int(np.floor(y0)), top), min(int(np.ceil(y1)), bottom)):
-        enter, leave = max(y0, float(y)), min(y1, y + 1.0)
-        height = sign * (int((leave - y) * _ONE) - int((enter - y) * _ONE))
-        if height == 0:
-            continue
-        xa, xb = x0 + (enter - y0) * slope, x0 + (leave - y0) * slope
-        xa, xb = min(xa, xb), max(xa, xb)
+    slope, enter = (x1 - x0) / (y1 - y0), max(y0, float(top))
+    x_in, y_in = x0 + (enter - y0) * slope, int(enter * _ONE)
+    for y in range(int(enter), min(int(np.ceil(y1)), bottom) if y0 < y1 else 0):
+        leave = min(y1, y + 1.0)
+        x_out, y_out = x0 + (leave - y0) * slope, int(leave * _ONE)
+        xa, xb, height = min(x_in, x_out), max(x_in, x_out), sign * (y_out - y_in)
+        x_in, y_in, row = x_out, y_out, (y - top) * _stride(box) - left
         first, last = int(np.floor(xa)), int(np.floor(xb))
         if last < left:
-            _deposit(cells, touched, box, left, y, height, 0.0)
+            _deposit(cells, touched, row + left, height, 0.0)
         elif first == last:
             if first < right:
-                _deposit(cells, touched, box, first, y, height, (xa + xb) / 2 - first)
+                _deposit(cells, touched, row + first, height, (xa + xb) / 2 - first)
         else:  # share the height among the columns crossed
-            rise, done = height / (xb - xa), 0
+            rise, done, start = height / (xb - xa), 0, max(xa, float(left))
             if first < left:
                 done = int((left - xa) * rise)
-                _deposit(cells, touched, box, left, y, done, 0.0)
-            for x in range(max(first, left), min(last + 1, right)):
-                upto = height if x == last else int((x + 1 - xa) * rise)
-                _deposit(cells, touched, box, x, y, upto - done, (max(xa, float(x)) + min(xb, x + 1.0)) / 2 - x)
-                done = upto
+                _deposit(cells, touched, row + left, done, 0.0)
+            for x in range(max(first, left), min(last, right)):
+                upto = int((x + 1 - xa) * rise)
+                _deposit(cells, touched, row + x, upto - done, (start + (x + 1)) / 2 - x)
+                done, start = upto, x + 1.0
+            if last < right:
+                _deposit(cells, touched, row + last, height - done, (xb - last) / 2)
 
 
 @inline
-def _deposit(cells: np.ndarray, touched: np.ndarray, box: Box, x: int, y: int, height: int, middle: float) -> None:
-    """A piece of edge in pixel (x, y), whose middle lies `middle` from the pixel's left side."""
-    width, column, row = box[2] - box[0], x - box[0], y - box[1]
-    cell = np.uint64(row * (width + 1) + column)  # unsigned, which spares a test for negative indices
+def _deposit(cells: np.ndarray, touched: np.ndarray, cell: int, height: int, middle: float) -> None:
+    """A piece of edge whose middle lies `middle` from the left side of the cell's pixel."""
     rest = int(height * middle)
-    cells[cell] += height - rest
-    cells[cell + np.uint64(1)] += rest
-    touched[np.uint64(row * (width + 31 >> 5) + (column >> 5))] |= 1 << (column & 31)
+    cells[index(cell)] += height - rest
+    cells[index(cell + 1)] += rest
+    touched[index(cell >> 6)] |= 1 << (cell & 63)
 
 
 @inline
@@ -83,31 +90,27 @@ def _cover(area: int, even_odd: bool) -> int:
 
 @inline
 def _take(cells: np.ndarray, cell: int) -> int:
-    value, cells[np.uint64(cell)] = cells[np.uint64(cell)], 0
+    value, cells[index(cell)] = cells[index(cell)], 0
     return value
 
 
 @inline
 def _sweep(spans: np.ndarray, n: int, box: Box, even_odd: bool, cells: np.ndarray, touched: np.ndarray) -> int:
+    """A span reaches from each cell that holds something to the next. It is always written, and kept if it shows."""
     left, top, right, bottom = box
-    width = right - left
-    words = width + 31 >> 5
-    for row in range(bottom - top):
-        base, area, done = row * (width + 1), 0, 0
-        for word in range(words + 1):
-            # The row ends as if one more cell were touched, which closes its last stretch.
-            bits = _take(touched, row * words + word) if word < words else 1
+    words = _stride(box) // _WORD
+    for y in range(top, bottom):
+        row, area, cover, start, carry = (y - top) * _stride(box) - left, 0, 0, left, 0
+        for word in range(words):
+            pieces = _take(touched, (y - top) * words + word)
+            bits, carry = pieces | pieces << 1 | carry, pieces >> _WORD - 1 & 1  # a piece adds to the next cell too
             while bits:
-                column = min(word * 32 + lowest_bit(bits), width)
+                x = left + word * _WORD + lowest_bit(bits)
                 bits &= bits - 1
-                if column > done:  # an untouched stretch: only its first cell can hold anything
-                    area += _take(cells, base + done)
-                    cover = _cover(area, even_odd)
-                    if cover:
-                        n = span(spans, n, left + done, top + row, column - done, cover)
-                area += _take(cells, base + column)
-                cover = _cover(area, even_odd)
-                if cover and column < width:
-                    n = span(spans, n, left + column, top + row, 1, cover)
-                done = column + 1
+                span(spans, n, start, y, x - start, cover)
+                n += cover > 0
+                area += _take(cells, row + x)
+                start, cover = x, _cover(area, even_odd)
+        if cover > 0 and start < right:
+            n = span(spans, n, start, y, right - start, cover)
     return n

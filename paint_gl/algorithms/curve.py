@@ -4,12 +4,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from paint_gl.algorithms.path import Area, add, collect, contour_end, paths_of, segment_distance
+from paint_gl.algorithms.path import Area, add, collect, contour_end, path_of, paths_of, segment_distance
 from paint_gl.jit import helper, kernel
 
 VERB_POINTS = {"M": 1, "L": 1, "Q": 2, "C": 3, "Z": 0}
 _CONTINUES = -1.0
 _DEEPEST = 56  # halving further than float64 has bits changes nothing
+_MOST_STEPS = 12  # a cubic that needs more is halved, so that each part gets the steps that suit it
 
 
 def flatten(controls: np.ndarray, tolerance: float, area: Area) -> np.ndarray:
@@ -17,13 +18,15 @@ def flatten(controls: np.ndarray, tolerance: float, area: Area) -> np.ndarray:
 
     Within `area`, the polyline strays at most `tolerance` from the curve.
     """
-    breaks = np.flatnonzero(np.isnan(controls[:, 0]))
+    breaks = np.isnan(controls[:, 0]).nonzero()[0]
     most = int(np.diff(breaks, append=len(controls)).max(initial=1)) if len(breaks) > 1 else len(controls)
     return collect(_flatten, 16 * len(controls), controls, tolerance, area, np.empty((_DEEPEST + 1, most, 2)))
 
 
 def flatten_chain(pieces: np.ndarray, tolerance: float, area: Area) -> np.ndarray:
     """One contour along (n, points, 2) Bézier curves that follow on from each other."""
+    if len(pieces) == 1:
+        return flatten(path_of(pieces[0]), tolerance, area)
     controls = paths_of(pieces)
     controls[pieces.shape[1] + 1 :: pieces.shape[1] + 1, 1] = _CONTINUES
     return _stitched(flatten(controls, tolerance, area))
@@ -73,8 +76,12 @@ def _flatten(out: np.ndarray, controls: np.ndarray, tolerance: float, area: Area
             stack[0, i, 0], stack[0, i, 1] = controls[start + 1 + i, 0], controls[start + 1 + i, 1]
         top = 0 if count > 1 else -1
         while top >= 0:  # the top of the stack is the earliest part of the curve still to do
-            if top == _DEEPEST or _chord_will_do(stack, top, count, tolerance, area):
-                n = add(out, n, stack[top, count - 1, 0], stack[top, count - 1, 1])
+            points = stack[top]
+            if top == _DEEPEST or _chord_will_do(points, count, tolerance, area):
+                n = add(out, n, points[count - 1, 0], points[count - 1, 1])
+                top -= 1
+            elif count == 4 and _cubic_steps(points, tolerance) <= _MOST_STEPS:
+                n = _walk_cubic(out, n, points, int(_cubic_steps(points, tolerance)))
                 top -= 1
             else:
                 _halve(stack, top, count)
@@ -94,13 +101,42 @@ def _halve(stack: np.ndarray, top: int, count: int) -> None:
 
 
 @helper
-def _chord_will_do(stack: np.ndarray, top: int, count: int, tolerance: float, area: Area) -> bool:
+def _cubic_steps(p: np.ndarray, tolerance: float) -> float:
+    """Wang's formula: a step of 1/k in t strays at most |B″|/8k², and |B″| is at most six second differences."""
+    bend = 0.0
+    for i in range(2):
+        x, y = p[i, 0] - 2 * p[i + 1, 0] + p[i + 2, 0], p[i, 1] - 2 * p[i + 1, 1] + p[i + 2, 1]
+        bend = max(bend, x * x + y * y)
+    return np.ceil(np.sqrt(6 * np.sqrt(bend) / (8 * tolerance)))
+
+
+@helper
+def _walk_cubic(out: np.ndarray, n: int, p: np.ndarray, steps: int) -> int:
+    """Even steps of t are several times quicker than halving all the way down, and most curves are cubics."""
+    for step in range(1, steps):
+        t = step / steps
+        n = add(
+            out, n, _cubic_at(t, p[0, 0], p[1, 0], p[2, 0], p[3, 0]), _cubic_at(t, p[0, 1], p[1, 1], p[2, 1], p[3, 1])
+        )
+    return add(out, n, p[3, 0], p[3, 1])
+
+
+@helper
+def _cubic_at(t: float, a: float, b: float, c: float, d: float) -> float:
+    """De Casteljau on one coordinate."""
+    a, b, c = a + t * (b - a), b + t * (c - b), c + t * (d - c)
+    a, b = a + t * (b - a), b + t * (c - b)
+    return a + t * (b - a)
+
+
+@helper
+def _chord_will_do(points: np.ndarray, count: int, tolerance: float, area: Area) -> bool:
     """A curve stays in the hull of its control points, so they tell when it is flat or out of sight."""
-    x0, y0, x1, y1 = stack[top, 0, 0], stack[top, 0, 1], stack[top, count - 1, 0], stack[top, count - 1, 1]
+    x0, y0, x1, y1 = points[0, 0], points[0, 1], points[count - 1, 0], points[count - 1, 1]
     left, up, right, down = min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)
     stray = 0.0
     for i in range(1, count - 1):
-        x, y = stack[top, i, 0], stack[top, i, 1]
+        x, y = points[i, 0], points[i, 1]
         stray = max(stray, segment_distance(x, y, x0, y0, x1, y1))
         left, up, right, down = min(left, x), min(up, y), max(right, x), max(down, y)
     # The inner control points together weigh at most 1 − 2^(1 − degree): ¾ for a cubic.

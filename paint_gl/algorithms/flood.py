@@ -53,11 +53,23 @@ def pop(queue: np.ndarray, ends: np.ndarray) -> tuple[int, int, int, int]:
 
 
 @helper
-def push(queue: np.ndarray, ends: np.ndarray, y: int, left: int, right: int, dy: int) -> None:
+def _push(queue: np.ndarray, ends: np.ndarray, y: int, left: int, right: int, dy: int) -> None:
     if left < right:
         i = ends[_TAIL] & len(queue) - 1
         queue[i, 0], queue[i, 1], queue[i, 2], queue[i, 3] = y, left, right, dy
         ends[_TAIL] += 1
+
+
+@helper
+def push_beside(
+    queue: np.ndarray, ends: np.ndarray, y: int, start: int, stop: int, left: int, right: int, dy: int
+) -> None:
+    """Queue the rows beside a span from `start` to `stop`, which the entry (y, left, right, dy) led to."""
+    if dy == 0:  # the seed has no row behind it
+        left, right, dy = stop, stop, 1
+    _push(queue, ends, y + dy, start, stop, dy)
+    _push(queue, ends, y - dy, start, left, -dy)  # back only where this span overhangs the one before
+    _push(queue, ends, y - dy, right, stop, -dy)
 
 
 @helper
@@ -93,12 +105,6 @@ def _flood(queue: np.ndarray, ends: np.ndarray, pixels: np.ndarray, old: int, ne
                 found = row[start:x]
                 for i in range(len(found)):
                     found[i] = new
-                if dy == 0:  # the seed has no row behind it
-                    push(queue, ends, y - 1, start, x, -1)
-                    push(queue, ends, y + 1, start, x, 1)
-                else:  # onward, and back only where this span overhangs the one before
-                    push(queue, ends, y + dy, start, x, dy)
-                    push(queue, ends, y - dy, start, left, -dy)
-                    push(queue, ends, y - dy, right, x, -dy)
+                push_beside(queue, ends, y, start, x, left, right, dy)
             x += 1
     return True

@@ -9,6 +9,7 @@ import numpy as np
 
 from paint_gl.algorithms.blend import OPAQUE, mix, over, times, word
 from paint_gl.algorithms.marks import CUT, GROUND, INK
+from paint_gl.algorithms.spans import unpacked
 from paint_gl.jit import helper, int64, kernel
 
 PICTURE = 16  # in `links`: the ground comes from a picture, so colours match within a tolerance
@@ -27,7 +28,8 @@ def layer_spans(
     for run in range(len(runs)):
         end, color, role = runs[run, 0], runs[run, 1], runs[run, 2]
         for i in range(start, end):
-            first, y, length, cover = spans[i, 0] - left, spans[i, 1] - top, spans[i, 2], int64(spans[i, 3])
+            first, y, length, cover = unpacked(spans, i)
+            first, y = first - left, y - top
             if role == GROUND and cover == 255 and color >= OPAQUE:
                 _bury(colors, notes, y, first, first + length, color)
                 continue

@@ -6,7 +6,7 @@ step that can show. `textbook/` has the same algorithms without that jump.
 
 import numpy as np
 
-from paint_gl.algorithms.spans import FULL, Box, nearest, plot, plot_along
+from paint_gl.algorithms.spans import FULL, Box, nearest, plot, plot_along, plot_pair
 from paint_gl.jit import helper, inline
 
 _FRACTION = 32  # Wu's line keeps the minor coordinate in 32.32 fixed point
@@ -94,7 +94,6 @@ def wu(spans: np.ndarray, n: int, box: Box, x0: float, y0: float, x1: float, y1:
     for x in range(head + first, head + stop):
         ink = head_ink if x == head else tail_ink if x == tail else 256
         share = y >> _FRACTION - 8 & 255
-        n = plot_along(spans, n, box, steep, x, y >> _FRACTION, (FULL - share) * ink >> 8)
-        n = plot_along(spans, n, box, steep, x, (y >> _FRACTION) + 1, share * ink >> 8)
+        n = plot_pair(spans, n, box, steep, x, y >> _FRACTION, (FULL - share) * ink >> 8, share * ink >> 8)
         y += gradient
     return n

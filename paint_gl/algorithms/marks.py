@@ -11,7 +11,7 @@ from paint_gl.algorithms.coverage import area_fill
 from paint_gl.algorithms.cuts import cut_links
 from paint_gl.algorithms.path import is_edge
 from paint_gl.algorithms.polygon import scanline_fill
-from paint_gl.algorithms.spans import FULL, Box, forget, merge, nearest, plot
+from paint_gl.algorithms.spans import FULL, Box, merge, nearest, plot
 from paint_gl.jit import helper, int64, kernel
 
 # Methods. Circles and ellipses are given by two opposite corners of their box.
@@ -27,6 +27,8 @@ GROUND = 2  # an interior: they may recolour it
 CUT = 3  # an invisible centre line that they cannot cross
 
 BATCH = 1 << 14  # spans between two blends; few enough to stay in the cache
+_UNMERGED = 4096  # pixels of one shape that may pile up before their repeats are merged
+_OVERLAP = 4  # columns at each end of a Wu arc that may share a pixel with another arc
 
 
 def tagged(path: np.ndarray, method: int, color: int, role: int = INK, apart: bool = False) -> np.ndarray:
@@ -65,6 +67,7 @@ def scan_marks(
     runs: np.ndarray,
     cells: np.ndarray,
     touched: np.ndarray,
+    slots: np.ndarray,
     edges: np.ndarray,
     crossings: np.ndarray,
 ) -> tuple[int, int]:
@@ -83,11 +86,13 @@ def scan_marks(
             elif method in (SCANLINE, SCANLINE_EVEN_ODD):
                 n = scanline_fill(spans, n, box, path, method == SCANLINE_EVEN_ODD, cells, edges, crossings)
             elif method == CUT_LINKS:
-                n = _cuts(spans, n, box, path, cells)
-            elif method >= WU_CIRCLE:
-                n = _conic(spans, n, box, path, method, cells)
+                n = _cuts(spans, n, box, path, slots)
+            elif method == WU_CIRCLE:
+                n = _wu_circle(spans, n, box, path, slots)
+            elif method > WU_CIRCLE:
+                n = _conic(spans, n, box, path, method, slots)
             else:
-                n = _polyline(spans, n, box, path, method, cells)
+                n = _polyline(spans, n, box, path, method, slots)
             runs[count, 0], runs[count, 1], runs[count, 2] = n, code & 0xFFFFFFFF, code >> 40
             count += 1
         start = end
@@ -96,12 +101,12 @@ def scan_marks(
 
 @helper
 def _polyline(spans: np.ndarray, n: int, box: Box, path: np.ndarray, method: int, slots: np.ndarray) -> int:
-    first, jointed = n, len(path) > 3
+    first = merged = n
     for i in range(1, len(path)):
         alone = np.isnan(path[i - 1, 0]) and (i + 1 == len(path) or np.isnan(path[i + 1, 0]))
         if np.isnan(path[i, 0]) or not (is_edge(path, i) or alone or method == PIXELS):
             continue
-        j, before = i - 1 if is_edge(path, i) else i, n
+        j = i - 1 if is_edge(path, i) else i
         if method == WU:
             n = line.wu(spans, n, box, path[j, 0], path[j, 1], path[i, 0], path[i, 1])
         else:
@@ -114,10 +119,27 @@ def _polyline(spans: np.ndarray, n: int, box: Box, path: np.ndarray, method: int
                 n = line.naive(spans, n, box, x0, y0, x1, y1)
             else:
                 n = plot(spans, n, box, x1, y1, FULL)
-        if jointed or method == PIXELS:
-            n = merge(spans, before, n, box, slots)
-    if jointed or method == PIXELS:
-        forget(spans, first, n, box, slots)
+        if n > merged + _UNMERGED:
+            merged = n = merge(spans, first, merged, n, box, slots)
+    return merge(spans, first, merged, n, box, slots) if len(path) > 3 or method == PIXELS else n
+
+
+@helper
+def _wu_circle(spans: np.ndarray, n: int, box: Box, corners: np.ndarray, slots: np.ndarray) -> int:
+    """The four arcs overlap only at their ends, so those go first and the rest needs no merging."""
+    x0, y0, x1, y1 = corners[1, 0], corners[1, 1], corners[2, 0], corners[2, 1]
+    cx, cy, r, first = (x0 + x1) / 2, (y0 + y1) / 2, (x1 - x0) / 2, n
+    reach = circle.wu_reach(r)
+    for part in range(6):  # even parts lie at the top and bottom, odd ones at the sides
+        steep = part & 1 == 1
+        middle = cy if steep else cx
+        start, stop = int(np.ceil(middle - reach)), int(np.floor(middle + reach)) + 1
+        head = min(start + _OVERLAP, stop)
+        tail = max(stop - _OVERLAP, head)
+        start, stop = (start, head) if part < 2 else (tail, stop) if part < 4 else (head, tail)
+        n = circle.wu(spans, n, box, steep, cx, cy, r, start, stop)
+        if part == 3:
+            n = merge(spans, first, first, n, box, slots)
     return n
 
 
@@ -125,29 +147,26 @@ def _polyline(spans: np.ndarray, n: int, box: Box, path: np.ndarray, method: int
 def _conic(spans: np.ndarray, n: int, box: Box, corners: np.ndarray, method: int, slots: np.ndarray) -> int:
     first = n
     x0, y0, x1, y1 = corners[1, 0], corners[1, 1], corners[2, 0], corners[2, 1]
-    cx, cy, r = (x0 + x1) / 2, (y0 + y1) / 2, (x1 - x0) / 2
     if method == MIDPOINT_ELLIPSE:
         n = ellipse.midpoint(spans, n, box, nearest(x0), nearest(y0), nearest(x1), nearest(y1))
     else:
+        cx, cy, r = nearest((x0 + x1) / 2), nearest((y0 + y1) / 2), nearest((x1 - x0) / 2)
         for half in range(2):  # the arcs at the top and bottom, then the steep ones at the sides
-            if method == WU_CIRCLE:
-                n = circle.wu(spans, n, box, half == 1, cx, cy, r)
-            elif method == MIDPOINT_CIRCLE:
-                n = circle.midpoint(spans, n, box, half == 1, nearest(cx), nearest(cy), nearest(r))
+            if method == MIDPOINT_CIRCLE:
+                n = circle.midpoint(spans, n, box, half == 1, cx, cy, r)
             else:
-                n = circle.bresenham(spans, n, box, half == 1, nearest(cx), nearest(cy), nearest(r))
-    n = merge(spans, first, n, box, slots)
-    forget(spans, first, n, box, slots)
-    return n
+                n = circle.bresenham(spans, n, box, half == 1, cx, cy, r)
+    return merge(spans, first, first, n, box, slots)
 
 
 @helper
 def _cuts(spans: np.ndarray, n: int, box: Box, path: np.ndarray, slots: np.ndarray) -> int:
+    """A link that is cut twice is just cut, so repeats are merged only to save room."""
     for link in range(4):
-        first = n
+        first = merged = n
         for i in range(1, len(path)):
             if is_edge(path, i):
-                found = cut_links(spans, n, box, link, path[i - 1, 0], path[i - 1, 1], path[i, 0], path[i, 1])
-                n = merge(spans, n, found, box, slots)
-        forget(spans, first, n, box, slots)
+                n = cut_links(spans, n, box, link, path[i - 1, 0], path[i - 1, 1], path[i, 0], path[i, 1])
+            if n > merged + _UNMERGED:
+                merged = n = merge(spans, first, merged, n, box, slots)
     return n

@@ -23,7 +23,7 @@ def path_of(points: np.ndarray, closed: bool = False) -> np.ndarray:
 
 def paths_of(batch: np.ndarray, closed: bool = False) -> np.ndarray:
     """One path with a contour for each of (n, points, 2) polylines."""
-    breaks = np.broadcast_to(BREAK, (len(batch), 1, 2))
+    breaks = BREAK[None].repeat(len(batch), axis=0)
     return np.concatenate((breaks, batch, batch[:, :1]) if closed else (breaks, batch), axis=1).reshape(-1, 2)
 
 
@@ -36,7 +36,7 @@ def joined(paths: Iterable[np.ndarray]) -> np.ndarray:
 
 
 def contours(path: np.ndarray) -> list[np.ndarray]:
-    starts = np.flatnonzero(np.isnan(path[:, 0])).tolist()
+    starts = np.isnan(path[:, 0]).nonzero()[0].tolist()
     return [path[a + 1 : b] for a, b in zip(starts, [*starts[1:], len(path)], strict=False) if b > a + 1]
 
 
@@ -47,8 +47,7 @@ def closed_up(path: np.ndarray) -> np.ndarray:
 
 def snapped(values: np.ndarray) -> np.ndarray:
     """To 1/65536, so that the rounding noise of a transform and its inverse cannot tip a pixel."""
-    fraction, whole = np.modf(values)
-    return whole + np.rint(fraction * 65536) / 65536
+    return np.rint(values * 65536) / 65536
 
 
 def collect(emit: Callable[..., int], guess: int, *arguments: object) -> np.ndarray:

@@ -3,18 +3,31 @@
 The outermost cells of a map are always foreign, so no step needs to check its bounds.
 """
 
+import threading
+
 import numpy as np
 
 from paint_gl.algorithms import claim
 from paint_gl.algorithms.cells import FILLED, FOREIGN, TIGHT, WALL
 from paint_gl.algorithms.cuts import CUT_DOWN, CUT_RIGHT
-from paint_gl.algorithms.flood import drain, has_room, pop, push, run_end
+from paint_gl.algorithms.flood import drain, has_room, pop, push_beside, run_end
 from paint_gl.algorithms.gaps import mark_tight, roll_ball, way_in
 from paint_gl.algorithms.spans import Box
 from paint_gl.jit import kernel
 
 _SHUT = FOREIGN | WALL | TIGHT | FILLED
 _REACH = 128  # steps under ink and into corners; enough for the tip of a 1° wedge
+_KEPT_CELLS = 1 << 24
+
+
+class _Lists(threading.local):
+    """Working memory. Each thread keeps one, because fresh pages cost more than the work done in them."""
+
+    def __init__(self, cells: int) -> None:
+        self.arrays = np.empty(cells, np.int32), np.empty(cells, np.int32), np.zeros(cells, np.uint16)
+
+
+_kept = _Lists(_KEPT_CELLS)
 
 
 def prepare(cells: np.ndarray, x: int, y: int, gap: int) -> tuple[int, int, int]:
@@ -42,9 +55,8 @@ def find_region(cells: np.ndarray, x: int, y: int, gap: int) -> Box:
 def finish_region(cells: np.ndarray, tight_reach: int, scale: int) -> Box:
     """Grow the filled cells through tight places, under the ink, into pockets and over their fringe."""
     flat, width = cells.reshape(-1), cells.shape[1]
-    border, rivals = np.empty(cells.size, np.int32), np.empty(cells.size, np.int32)
-    distance = np.zeros(cells.size, np.uint16)
-    count = claim.list_border(cells, border)
+    border, rivals, distance = (_kept if cells.size <= _KEPT_CELLS else _Lists(cells.size)).arrays
+    count = claim.list_border(flat, width, border)
     if tight_reach:
         count = claim.spread(flat, width, border, count, True, min(tight_reach, 30_000), distance, rivals)
     count = claim.spread(flat, width, border, count, False, min(_REACH * scale, 30_000), distance, rivals)
@@ -60,12 +72,10 @@ def _flood(queue: np.ndarray, ends: np.ndarray, cells: np.ndarray) -> bool:
     while ends[0] < ends[1]:
         if not has_room(queue, ends, width):
             return False
-        y, x, right, dy = pop(queue, ends)
+        y, left, right, dy = pop(queue, ends)
         row, upper = cells[y], cells[y - 1 if dy > 0 else y]  # the upper of two pixels owns their link
-        while True:
-            x = run_end(row, x, right, FILLED, FILLED)
-            if x >= right:
-                break
+        x = left
+        while x < right:
             if row[x] & _SHUT or (dy != 0 and upper[x] & CUT_DOWN):
                 x += 1
                 continue
@@ -78,6 +88,5 @@ def _flood(queue: np.ndarray, ends: np.ndarray, cells: np.ndarray) -> bool:
             found = row[start:x]
             for i in range(len(found)):
                 found[i] |= FILLED
-            push(queue, ends, y - 1, start, x, -1)
-            push(queue, ends, y + 1, start, x, 1)
+            push_beside(queue, ends, y, start, x, left, right, dy)
     return True

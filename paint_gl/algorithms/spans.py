@@ -1,6 +1,6 @@
 """Spans: what every scan converter emits, and all that the blender reads.
 
-A span is a row (x, y, length, cover) of an int16 array, where cover runs from 0 to 255. Each function
+A span is x, y, length and cover, 16 bits each, in one int64. None is negative, and cover runs to 255. Each function
 takes the number of spans so far, `n`, and returns the new number.
 
 The pixels of a shape never depend on the box that it is drawn through. That is what lets a small
@@ -9,10 +9,11 @@ rectangle be redrawn, or two cores draw half each, with the same result as one f
 
 import numpy as np
 
-from paint_gl.jit import helper, inline, int64
+from paint_gl.jit import helper, index, inline, int64
 
 Box = tuple[int, int, int, int]  # left, top, right, bottom; the last two lie just outside
 FULL = 255
+_PLACE = 0xFFFF_FFFF  # the bits of x and y
 
 
 @inline
@@ -23,11 +24,15 @@ def nearest(value: float) -> int:
 
 @inline
 def span(spans: np.ndarray, n: int, x: int, y: int, length: int, cover: int) -> int:
-    spans[n, 0] = x
-    spans[n, 1] = y
-    spans[n, 2] = length
-    spans[n, 3] = cover
+    spans[index(n)] = x | y << 16 | length << 32 | cover << 48
     return n + 1
+
+
+@inline
+def unpacked(spans: np.ndarray, i: int) -> tuple[int, int, int, int]:
+    """x, y, length and cover."""
+    bits = spans[index(i)]
+    return bits & 0xFFFF, bits >> 16 & 0xFFFF, bits >> 32 & 0xFFFF, bits >> 48
 
 
 @inline
@@ -44,26 +49,31 @@ def plot_along(spans: np.ndarray, n: int, box: Box, steep: bool, major: int, min
     return plot(spans, n, box, minor if steep else major, major if steep else minor, cover)
 
 
-@helper
-def merge(spans: np.ndarray, first: int, n: int, box: Box, slots: np.ndarray) -> int:
-    """Fold the single pixels from `first` on into those of the same shape merged before them.
+@inline
+def plot_pair(spans: np.ndarray, n: int, box: Box, steep: bool, major: int, minor: int, near: int, far: int) -> int:
+    """The pixels at `minor` and the one after it, with their covers. `major` must be in the box."""
+    low, high = (box[0], box[2]) if steep else (box[1], box[3])
+    if near > 0 and low <= minor < high:
+        n = span(spans, n, minor if steep else major, major if steep else minor, 1, near)
+    if far > 0 and low <= minor + 1 < high:
+        n = span(spans, n, minor + 1 if steep else major, major if steep else minor + 1, 1, far)
+    return n
 
-    A pixel plotted twice, as at a joint, keeps its greater cover and is blended once. `slots` maps
-    each pixel of the box to its span, plus one; `forget` zeroes it when the shape is done.
+
+@helper
+def merge(spans: np.ndarray, first: int, merged: int, n: int, box: Box, slots: np.ndarray) -> int:
+    """Leave each pixel only once among the single pixels from `first` on. Those before `merged` already are.
+
+    A pixel plotted twice, as at a joint, keeps its greater cover and is blended once. `slots` notes the
+    span of each pixel of the box. It is never cleared: an entry counts only if that span agrees.
     """
-    kept = first
-    for i in range(first, n):
-        x, y, cover = int64(spans[i, 0]), int64(spans[i, 1]), int64(spans[i, 3])
-        slot = (y - box[1]) * (box[2] - box[0]) + x - box[0]
-        if slots[slot]:
-            spans[slots[slot] - 1, 3] = max(spans[slots[slot] - 1, 3], cover)
+    for i in range(merged, n):
+        x, y, _, _ = unpacked(spans, i)
+        slot, bits = index((y - box[1]) * (box[2] - box[0]) + x - box[0]), spans[index(i)]
+        earlier = int64(slots[slot])
+        if first <= earlier < merged and (spans[index(earlier)] ^ bits) & _PLACE == 0:
+            spans[index(earlier)] = max(spans[index(earlier)], bits)  # cover has the highest bits
         else:
-            kept = span(spans, kept, x, y, 1, cover)
-            slots[slot] = kept
-    return kept
-
-
-@helper
-def forget(spans: np.ndarray, first: int, n: int, box: Box, slots: np.ndarray) -> None:
-    for i in range(first, n):
-        slots[(spans[i, 1] - box[1]) * (box[2] - box[0]) + spans[i, 0] - box[0]] = 0
+            spans[index(merged)], slots[slot] = bits, merged
+            merged += 1
+    return merged

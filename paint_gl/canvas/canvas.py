@@ -201,7 +201,8 @@ class Canvas:
     def _place(self, place: Any) -> int:
         if isinstance(place, str | Integral):
             return self._point(place if isinstance(place, str) else int(place))
-        require(np.shape(place) == (2,), f"expected a key point or an (x, y) pair, not {place!r}")
+        if np.shape(place) != (2,):
+            raise PaintError(f"expected a key point or an (x, y) pair, not {place!r}")
         return self.drawing.add_point(*place)
 
     def _shapes(self, shapes: Shapes) -> list[int]:

@@ -95,7 +95,7 @@ class Finder:
 
         snug = needed.grown(_FIRST_LOOK) & window
         if window.area > 4 * snug.area:  # after a leak, stop watching the whole page
-            window, cells = snug, _walled(cells[snug.within(window)].copy())
+            window, cells = snug, _walled(cells[snug.grown(-1).within(window)])
         return Region(self.fill, self.depth, seed, color, window, cells, bounds)
 
     def follow(self, guide: Region, lens: Lens) -> Region | None:
@@ -112,7 +112,7 @@ class Finder:
         return guide._replace(window=window, cells=cells, bounds=bounds) if bounds else None
 
     def _surveyed(self, window: Rect, color: int) -> np.ndarray:
-        return _walled(self._survey(window, color))
+        return _walled(self._survey(window.grown(-1), color))
 
     def _patched(self, old: Region, damage: list[Rect]) -> np.ndarray | None:
         """The old map surveyed again where it was damaged, or None if nothing turns out to differ."""
@@ -137,8 +137,9 @@ class Finder:
         return cells
 
 
-def _walled(cells: np.ndarray) -> np.ndarray:
-    cells[0] = cells[-1] = cells[:, 0] = cells[:, -1] = FOREIGN
+def _walled(inner: np.ndarray) -> np.ndarray:
+    cells = np.full((inner.shape[0] + 2, inner.shape[1] + 2), FOREIGN, np.uint16)
+    cells[1:-1, 1:-1] = inner
     return cells
 
 

@@ -13,46 +13,50 @@ from pathlib import Path
 import numpy as np
 
 from paint_gl import imaging, jit
-from paint_gl.algorithms import curve, path
+from paint_gl.algorithms import curve, marks, path
 from paint_gl.algorithms.gaps import deepest
 from paint_gl.canvas import Canvas
 from paint_gl.nib import Nib
 from paint_gl.paper import Paper
-from paint_gl.pen import Pen
 from paint_gl.rect import Rect
 from paint_gl.surface import Surface
 
 _BOX = Rect(0, 0, 16, 16)
+_AREA = (0.0, 0.0, 16.0, 16.0)
 _CONTROLS = path.path_of(np.array([(2.0, 2.0), (5.0, 14.0), (14.0, 3.0)]))
 
 
-def _outlines() -> None:
-    Pen(Paper(16, 16), width=3).bezier(_CONTROLS[1:])
+def _scan_converters() -> None:
+    """They are one kernel, which takes as long to compile as all the other essentials together."""
+    Surface(_BOX, None).draw_marks(marks.tagged(_CONTROLS, marks.WU, 0))
+
+
+def _other_essentials() -> None:
+    Nib(0, width=3).polyline(curve.flatten(_CONTROLS, 0.1, _AREA))
     path.distance_to(_CONTROLS, 0.0, 0.0)
     path.winding(_CONTROLS, 0.0, 0.0)
-
-
-def _fills() -> None:
-    canvas = Canvas(16, 16)
-    canvas.add("fill", [(8, 8)], gap=2)
-    canvas.render()
-    canvas.restyle(canvas.shapes(), gap=0)
-    canvas.render()
-    surface = Surface(_BOX, None)
+    surface = Surface(_BOX, Paper(16, 16).packed)
     surface.begin_layers(0)
     surface.draw_soft_stroke(_BOX, _CONTROLS, 2.0, 0)
-
-
-def _the_rest() -> None:
     canvas = Canvas(16, 16)
+    canvas.add("fill", [(8, 8)])
+    canvas.render()
+
+
+def _rarer_ones() -> None:
+    canvas = Canvas(16, 16)
+    fill = canvas.add("fill", [(8, 8)], gap=2)
+    canvas.render()
+    canvas.restyle(fill, gap=0)
+    canvas.render()
     canvas.add("picture", [(0, 0)], data=imaging.encode(Paper(4, 4).pixels, ".png"))
     canvas.add("fill", [(8, 8)])
     canvas.render(2)
-    Nib(0, algorithm="dda").curve(curve.flatten(_CONTROLS, 0.1, (0.0, 0.0, 16.0, 16.0)), _BOX)
+    Nib(0, algorithm="dda").curve(_CONTROLS, _BOX)
     deepest(np.ones((2, 2), bool), np.zeros((3, 3), np.int16))
 
 
-_PARTS = {"outlines": _outlines, "fills": _fills, "rest": _the_rest}
+_PARTS = {"scan": _scan_converters, "essentials": _other_essentials, "rarer": _rarer_ones}
 
 
 class WarmUp:
@@ -79,11 +83,11 @@ class WarmUp:
         try:
             first_time = self.compiling and self._has_cache()
             if first_time:
-                self._compile("outlines", "fills")
-            self._load("outlines", "fills")
+                self._compile("scan", "essentials")
+            self._load("scan", "essentials")
             self.compiling = False
             if first_time:
-                self._compile("rest")
+                self._compile("rarer")
                 if not self._stopping.is_set():
                     self._marker.touch()
         finally:

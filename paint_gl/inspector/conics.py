@@ -8,8 +8,9 @@ from math import floor
 
 import numpy as np
 
+from paint_gl.algorithms.circle import wu_reach
 from paint_gl.algorithms.ellipse import parametric
-from paint_gl.algorithms.path import path_of
+from paint_gl.algorithms.path import path_of, snapped
 from paint_gl.algorithms.spans import FULL, nearest
 from paint_gl.algorithms.textbook import circle, ellipse, jumps
 from paint_gl.algorithms.textbook.step import Number, Step
@@ -105,12 +106,13 @@ class CircleTrace(_Octant):
 class WuCircleTrace(_Octant):
     def __init__(self, cx: float, cy: float, r: float) -> None:
         super().__init__("wu", cx, cy, r)
+        cx, cy, r = snapped(np.array((cx, cy, r))).tolist()
         self.circle = cx, cy, r
 
     @property
     def count(self) -> int:
         cx, _, r = self.circle
-        return floor(cx + circle.wu_reach(r)) + 1 - self.cx
+        return floor(cx + wu_reach(r)) + 1 - self.cx
 
     def steps(self, start: int = 0) -> Iterator[Step]:
         return circle.wu(*self.circle, start)

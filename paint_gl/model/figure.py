@@ -1,5 +1,6 @@
 """A Figure is a shape made ready to draw through one Lens."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
@@ -46,7 +47,7 @@ class Figure:
     @cached_property
     def marks_and_cuts(self) -> np.ndarray:
         """What to draw underneath a fill."""
-        wall = joined(path_of(_lengthened(points)) for points in contours(self.wall))
+        wall = joined(map(_lengthened, contours(self.wall)))
         return np.concatenate((self.marks, marks.tagged(within_reach(wall), marks.CUT_LINKS, 0, marks.CUT)))
 
     def differences(self, old: "Figure") -> list[Rect]:
@@ -82,13 +83,16 @@ def _same_rows(a: np.ndarray, b: np.ndarray) -> np.ndarray:
 
 
 def _lengthened(points: np.ndarray) -> np.ndarray:
-    """An open line bounds fills for one pixel past each end, as far as ink that it touches."""
-    if (points[0] == points[-1]).all():
-        return points
-    ends = points[[0, -1]]
-    outward = ends - points[[1, -2]]
-    beyond = ends + outward / np.maximum(np.hypot(*outward.T), 1e-9)[:, None]
-    return np.concatenate((beyond[:1], points, beyond[1:]))
+    """A contour as a path. An open one bounds fills for a pixel past each end, as far as ink that it touches."""
+    first, last = points[0].tolist(), points[-1].tolist()
+    if first == last:
+        return path_of(points)
+    return np.concatenate((BREAK, [_beyond(first, points[1].tolist())], points, [_beyond(last, points[-2].tolist())]))
+
+
+def _beyond(end: list[float], before: list[float]) -> list[float]:
+    length = max(math.dist(end, before), 1e-9)
+    return [end[0] + (end[0] - before[0]) / length, end[1] + (end[1] - before[1]) / length]
 
 
 NO_FIGURE = Figure(NO_PATH, NO_PATH, NO_PATH)

@@ -6,7 +6,8 @@ import shapely
 from scipy import ndimage
 
 from paint_gl import Paper, Pen
-from paint_gl.algorithms.path import paths_of, winding
+from paint_gl.algorithms.path import box_corners, paths_of, winding
+from paint_gl.algorithms.textbook.coverage import coverage
 from paint_gl.nib import Nib
 from paint_gl.rect import Rect
 from paint_gl.surface import Surface
@@ -37,6 +38,30 @@ def test_coverage_is_the_exact_area():
     for vertices in simple_polygons(1, 12):
         cover = drawn(lambda pen, v=vertices: pen.fill_polygon(v), (48, 48))
         assert abs(cover - areas(shapely.Polygon(vertices))).max() <= 0.6 / 255
+
+
+@pytest.mark.parametrize("rule", ["nonzero", "evenodd"])
+def test_the_tuned_filler_equals_its_plain_form(rule):
+    random = np.random.default_rng(3)
+    for _ in range(30):  # wide enough for three words of touched cells
+        vertices = random.uniform(0, (149, 29), (7, 2)).round(random.integers(3))
+        cover = drawn(lambda pen, v=vertices: pen.fill_polygon(v, rule), (150, 30))
+        plain = coverage([*vertices.tolist(), vertices[0].tolist()], 150, 30, rule == "evenodd")
+        assert (np.rint(255 * cover) == plain).all()
+
+
+def test_the_tuned_blender_equals_porter_and_duffs_formula():
+    random = np.random.default_rng(4)
+    for length in [*range(1, 20), 100]:
+        for opacity, lowest in ((255, 255), (77, 255), (200, 1)):
+            paper, color = Paper(104, 1), random.integers(256, size=3)
+            paper.pixels[:] = random.integers((0, 0, 0, lowest), 256, (104, 4))
+            expected = paper.pixels[0].astype(float)
+            below = expected[2 : 2 + length]
+            weight = below[:, 3:] * (1 - opacity / 255)
+            below[:] = np.hstack(((color * opacity + below[:, :3] * weight) / (opacity + weight), opacity + weight))
+            Pen(paper, (*color, opacity)).fill_polygon(box_corners(1.5, -1, 1.5 + length, 1))
+            assert abs(paper.pixels[0] - expected).max() <= 0.5 + 1e-9
 
 
 def test_the_scanline_fill_takes_the_pixels_whose_centres_are_inside():
@@ -109,7 +134,7 @@ def test_pixels_do_not_depend_on_the_band_that_they_are_drawn_through():
 
 
 def test_one_thread_and_two_draw_the_same(monkeypatch):
-    controls, papers = np.random.default_rng(6).uniform(0, 300, (200, 4, 2)), []
+    controls, papers = np.random.default_rng(6).uniform(0, 300, (400, 4, 2)), []
     for threads in "12":
         monkeypatch.setenv("PAINT_GL_THREADS", threads)
         papers.append(Paper(300, 300))

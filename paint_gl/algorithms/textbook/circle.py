@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from math import floor, sqrt
 
+from paint_gl.algorithms.circle import wu_reach
 from paint_gl.algorithms.spans import FULL, nearest
 from paint_gl.algorithms.textbook import jumps
 from paint_gl.algorithms.textbook.step import Pixel, Step, shared
@@ -62,13 +63,7 @@ def wu_eight_ways(cx: float, cy: float, r: float, k: int) -> Iterator[Step]:
                 yield _wu_column(steep, along, across, r, x, -1)
 
 
-def wu_reach(r: float) -> float:
-    """An octant runs half a pixel past the diagonal, so that it meets the next without a dip."""
-    return r / sqrt(2) + 0.5
-
-
 def _wu_column(steep: bool, cx: float, cy: float, r: float, x: int, side: int) -> Step:
     y = cy + side * sqrt(max((r - (x - cx)) * (r + (x - cx)), 0))
-    row = floor(y)
-    share = nearest(FULL * (y - row))
-    return shared(steep, x, row, y - row, FULL - share, share)
+    row, share = divmod(nearest(256 * y), 256)
+    return shared(steep, x, row, max(y - row, 0), FULL - share, share)

@@ -1,0 +1,87 @@
+"""What one frame of a drag costs: the edit and the redraw, without showing it."""
+
+import os
+import statistics
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.drawings import crowd, on_a_background
+from benchmarks.timing import print_table
+from paint_gl import Canvas, load
+from paint_gl.algorithms import affine
+
+FRAME_MS = 1000 / 60
+
+
+def frames(canvas: Canvas, move: Callable[[np.ndarray], object], radius: float) -> list[float]:
+    """Drag round a circle as the select tool does, and roll it back. Returns each frame's milliseconds."""
+    canvas.render()
+    times = []
+    for turn in np.linspace(0.1, 2 * np.pi - 0.1, 30):
+        start = time.perf_counter()
+        with canvas.document.attempt():
+            move(radius * np.array((np.cos(turn) - 1, np.sin(turn))))
+        canvas.render()
+        times.append((time.perf_counter() - start) * 1000)
+    canvas.document.cancel()
+    return times
+
+
+def dragging_point(canvas: Canvas, point: int, radius: float) -> list[float]:
+    start = np.array(canvas.position(point))
+    return frames(canvas, lambda offset: canvas.document.move_point(point, *(start + offset)), radius)
+
+
+def dragging_shape(canvas: Canvas, shape: str, radius: float) -> list[float]:
+    points = set(canvas.points(shape))
+    return frames(canvas, lambda offset: canvas.document.transform(points, affine.translation(*offset)), radius)
+
+
+def anywhere(canvas: Canvas) -> list[float]:
+    """Twenty drags of the last point of a shape. Every other one bounds a fill."""
+    shapes = [key for key in canvas.shapes() if len(canvas.points(key)) > 1]
+    cells = np.random.default_rng(0).integers(len(shapes) // 10, size=20)
+    chosen = [shapes[10 * cell + 7 * (turn % 2)] for turn, cell in enumerate(cells)]
+    return [ms for key in chosen for ms in dragging_point(canvas, canvas.points(key)[-1], 8)]
+
+
+def tiger() -> Path | None:
+    """The Ghostscript tiger, if PAINT_GL_SAMPLES names a folder that has it."""
+    file = Path(os.environ.get("PAINT_GL_SAMPLES", ""), "svg", "tiger.svg")
+    return file if file.exists() else None
+
+
+def main() -> None:
+    polygon, circle = on_a_background("polygon"), on_a_background("circle")
+    drags = {
+        "A point among 2,000 shapes and 200 fills": partial(anywhere, crowd(2_000)),
+        "A point among 20,000 shapes and 2,000 fills": partial(anywhere, crowd(20_000)),
+        "A polygon's vertex, on a 1920×1080 background fill": partial(
+            dragging_point, polygon, polygon.points("outline")[2], 60
+        ),
+        "The whole polygon, 650 px wide": partial(dragging_shape, polygon, "outline", 60),
+        "The rim of a circle 600 px wide, on the same": partial(
+            dragging_point, circle, circle.points("outline")[1], 40
+        ),
+    }
+    if file := tiger():
+        drawing = load(file)
+        drawing.scale(drawing.shapes(), 0, 0, 900 / max(drawing.size))
+        drawing.resize(900, 900)
+        points = np.random.default_rng(0).choice(sorted(drawing.drawing.points), 20).tolist()
+        drags["A node of the tiger, 900 px wide"] = lambda: [
+            ms for key in points for ms in dragging_point(drawing, key, 10)
+        ]
+    rows: list[list[object]] = []
+    medians = []
+    for title, drag in drags.items():
+        drag()
+        times = drag()
+        medians.append(statistics.median(times))
+        rows.append([title, medians[-1], float(np.percentile(times, 95)), medians[-1] / FRAME_MS])
+    print_table("One frame of a drag", ["Dragging", "Median ms", "95th percentile", "Median ÷ a 60 Hz frame"], rows)
+    print(f"\nTen times the drawing costs {medians[1] / medians[0]:.2f} times as much.")
