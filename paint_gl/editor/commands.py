@@ -4,14 +4,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
-from typing import cast
+from typing import Any, cast
 
 from paint_gl.editor import arranging, filing
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.dialogs import HelpSheet
 from paint_gl.editor.drawing_tab import DrawingTab
 from paint_gl.editor.events import Key
-from paint_gl.editor.inspector_tab import InspectorTab
 from paint_gl.editor.settings import POINT_SIZES
 from paint_gl.editor.tools import TOOL_GROUPS, SelectTool, Tool
 from paint_gl.editor.tools.shapes import PolygonTool
@@ -124,6 +123,8 @@ def _is_locked(desk: Desk) -> bool:
 
 
 def _inspect(workspace: Workspace) -> None:
+    from paint_gl.editor.inspector_tab import InspectorTab
+
     desk = _tab(workspace).desk
     workspace.add(InspectorTab(desk.document, desk.selection.chosen[0]))
 
@@ -147,10 +148,7 @@ INSPECT = Command("Inspect", "Ctrl+I", _inspect, _shapes)
 EXPORT = Command("Export…", "Ctrl+E", filing.ask_export)
 PLACE_IN_DRAWING = Command("Place in a drawing", "", arranging.place_in_drawing, lambda w: not _drawing(w))
 SAVE_ANIMATION = Command(
-    "Save animation…",
-    "",
-    lambda w: filing.ask_save_animation(w, cast(InspectorTab, w.tab).gif),
-    lambda w: isinstance(w.tab, InspectorTab),
+    "Save animation…", "", lambda w: filing.ask_save_animation(w, cast(Any, w.tab).gif), lambda w: hasattr(w.tab, "gif")
 )
 
 MENUS: dict[str, Menu] = {

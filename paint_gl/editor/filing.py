@@ -44,7 +44,8 @@ def open_file(workspace: Workspace, path: Path, create: bool = False) -> None:
         from paint_gl.editor.model_tab import ModelTab
         from paint_gl.formats.off import read_off
 
-        tab = ModelTab(path.name, read_off(path))
+        with workspace.showing_warnings():
+            tab = ModelTab(path.name, read_off(path))
     else:
         with workspace.showing_warnings():
             is_new = create and is_native and not path.exists()

@@ -17,6 +17,8 @@ _DRAFT_POINTS = 400_000
 class IfsTab(SceneTab):
     """While the table has a `problem`, the picture of the last good table stays up."""
 
+    has_table = True
+
     rest = 0.1
 
     def __init__(self, name: str) -> None:

@@ -31,6 +31,8 @@ _GIF_SIDE = 960
 
 
 class InspectorTab(Tab):
+    has_table = True
+
     def __init__(self, document: Document, shape: int) -> None:
         self.topics = topics(document, shape)
         record = document.drawing.shapes[shape]

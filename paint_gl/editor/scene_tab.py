@@ -6,7 +6,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from threading import Event
 
-from paint_gl.editor.events import Key, Pointer
+from paint_gl.editor.events import ARROWS, Key, Pointer
 from paint_gl.editor.tab import Sheet, Tab
 from paint_gl.formats.scenes import DEFAULT_SIZE
 from paint_gl.limits import check_size
@@ -15,7 +15,6 @@ from paint_gl.paper import Paper
 Size = tuple[int, int]
 Pass = Callable[[Event], Paper]  # draws the whole picture, but may give up once the event is set
 
-ARROWS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
 _ZOOM_KEYS = {"+": 1, "=": 1, "-": -1}
 _PAN_STEP = 40
 _PATIENCE = 0.025  # how long a frame waits for a first pass; a quick one then shows with no lag

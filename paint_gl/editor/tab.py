@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import ClassVar
 
 from paint_gl.editor.events import Key, Pointer
 from paint_gl.editor.overlay import Overlay
@@ -26,6 +27,8 @@ class Sheet:
 
 class Tab(ABC):
     """A drawing, a model, a fractal or an inspector. The default for each event suits a plain picture."""
+
+    has_table: ClassVar[bool] = False  # in its side panel, which is then wider
 
     def __init__(self, title: str) -> None:
         self.title = title

@@ -4,6 +4,8 @@ The first time, two other processes compile them into the cache. That uses both 
 process free to draw frames. Later starts only load the cache.
 """
 
+import gc
+import os
 import subprocess
 import sys
 import threading
@@ -70,7 +72,9 @@ class WarmUp:
         self._thread = threading.Thread(target=self._run, name="paint-gl-warm-up")
 
     def start(self) -> None:
-        self._thread.start()
+        """Only the first call counts."""
+        if self._thread.ident is None:
+            self._thread.start()
 
     def stop(self) -> None:
         self._stopping.set()
@@ -112,5 +116,7 @@ class WarmUp:
 
 
 if __name__ == "__main__":
+    gc.disable()  # the compiler makes millions of objects, and this process ends soon
     with suppress(KeyboardInterrupt):
         _PARTS[sys.argv[1]]()
+    os._exit(0)  # without taking the compiler apart

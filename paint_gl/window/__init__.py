@@ -1,5 +1,6 @@
 """The window: the only package that imports glfw, OpenGL and ImGui."""
 
+import gc
 from pathlib import Path
 
 
@@ -8,9 +9,13 @@ def run(paths: list[Path]) -> int:
     from paint_gl.editor.settings import Settings
     from paint_gl.window.system import open_window
 
+    gc.disable()  # importing makes many objects and no garbage
     settings = Settings.load()
     with open_window(*settings.window_size) as window:
         from paint_gl.window.app import App  # imports OpenGL, which must come after the context
 
-        App(window, settings).run(paths)
+        app = App(window, settings)
+        gc.freeze()  # later collections skip all that, so they are too short to show in a drag
+        gc.enable()
+        app.run(paths)
     return 0

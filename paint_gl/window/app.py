@@ -2,6 +2,7 @@
 
 import logging
 import logging.handlers
+import math
 from contextlib import suppress
 from pathlib import Path
 
@@ -26,7 +27,8 @@ from paint_gl.window.display import Display
 from paint_gl.window.events import Events
 from paint_gl.window.picture_area import PictureArea
 
-_COMPILING_FRAME = 0.2  # seconds
+_COMPILING_FRAME = 0.5  # seconds
+_COMPILING_PACE = 5.0  # seconds in which the bar covers two thirds of what is left
 _COMPILING = "Paint GL is compiling its drawing loops for this computer.\nThat happens once, and takes a few seconds."
 
 
@@ -61,17 +63,23 @@ class App:
         system.on_signal(self._stop)
         try:
             self._draw()
-            self._warm_up.start()
             glfw.set_window_icon(self._window, 1, [_window_icon()])
             while self._warm_up.compiling and not self._stopped and not glfw.window_should_close(self._window):
-                glfw.wait_events_timeout(_COMPILING_FRAME)
+                self._warm_up.start()
                 self._draw()
+                self._wait_for_compiler()
             if not self._warm_up.compiling:
                 self._open(paths)
                 while not (self._workspace.finished or self._stopped):
                     self._turn()
         finally:
             self._close()
+
+    def _wait_for_compiler(self) -> None:
+        """Frames are few, since without a graphics card they take their time from the compiler."""
+        until = glfw.get_time() + _COMPILING_FRAME
+        while self._warm_up.compiling and glfw.get_time() < until:
+            glfw.wait_events_timeout(0.05)
 
     def _open(self, paths: list[Path]) -> None:
         for path in paths:
@@ -96,6 +104,7 @@ class App:
         if self._stale or events.waiting or workspace.finished:
             glfw.poll_events()
             return
+        self._warm_up.start()  # only now, so that the first frames need not share the interpreter with it
         waits = [wait for wait in (look_again, self._due and self._due - glfw.get_time()) if wait is not None]
         if waits:
             glfw.wait_events_timeout(max(min(waits), 1e-4))
@@ -130,7 +139,7 @@ class App:
             with modal("compiling", "Getting ready") as is_open:
                 if is_open:
                     widgets.note(_COMPILING)
-                    imgui.progress_bar(-now, (-1, 6))
+                    imgui.progress_bar(1 - math.exp(-now / _COMPILING_PACE), (-1, 6), "")
         elif workspace.dialogs:
             answer = self._dialogs.show(workspace)
         with workspace.guard():

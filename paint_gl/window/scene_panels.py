@@ -1,18 +1,41 @@
-"""The side panels of models and fractals."""
+"""The side panels of the tabs that are not drawings."""
 
 from slimgui import imgui
 
+from paint_gl.editor import commands
+from paint_gl.editor.commands import Command
 from paint_gl.editor.ifs_tab import IfsTab
+from paint_gl.editor.inspector_tab import InspectorTab
 from paint_gl.editor.mandelbrot_tab import MandelbrotTab
 from paint_gl.editor.model_tab import ModelTab
+from paint_gl.editor.workspace import Workspace
 from paint_gl.fractals.mandelbrot import MAX_ITERATIONS, MIN_ITERATIONS
 from paint_gl.fractals.maps import Map
 from paint_gl.fractals.palettes import Palette
 from paint_gl.solids.render import Shading
 from paint_gl.window import theme, widgets
+from paint_gl.window.inspector_panel import inspector_panel
+from paint_gl.window.menus import command_button
 
 
-def model_panel(tab: ModelTab) -> None:
+def panel(workspace: Workspace, chosen: list[Command]) -> None:
+    match tab := workspace.tab:
+        case InspectorTab():
+            command_button(workspace, chosen, commands.SAVE_ANIMATION)
+            inspector_panel(tab)
+            return
+        case ModelTab():
+            _model_panel(tab)
+        case MandelbrotTab():
+            _mandelbrot_panel(tab)
+        case IfsTab():
+            _ifs_panel(tab)
+    widgets.heading("Picture")
+    command_button(workspace, chosen, commands.EXPORT)
+    command_button(workspace, chosen, commands.PLACE_IN_DRAWING)
+
+
+def _model_panel(tab: ModelTab) -> None:
     widgets.heading("View")
     tab.perspective = widgets.segments("projection", tab.perspective, {False: "Orthographic", True: "Perspective"})
     tab.shading = widgets.choice("Shading", tab.shading, {shading: shading.value.capitalize() for shading in Shading})
@@ -25,7 +48,7 @@ def model_panel(tab: ModelTab) -> None:
     widgets.fact("Faces", f"{tab.mesh.face_count:,}")
 
 
-def mandelbrot_panel(tab: MandelbrotTab) -> None:
+def _mandelbrot_panel(tab: MandelbrotTab) -> None:
     widgets.heading("View")
     widgets.fact("Real", f"{tab.region.x:.16g}")
     widgets.fact("Imaginary", f"{tab.region.y:.16g}")
@@ -45,7 +68,7 @@ def mandelbrot_panel(tab: MandelbrotTab) -> None:
     tab.fixed_iterations = None if automatic else iterations
 
 
-def ifs_panel(tab: IfsTab) -> None:
+def _ifs_panel(tab: IfsTab) -> None:
     widgets.heading("Maps")
     widgets.note("(x, y) goes to (a·x + b·y + e, c·x + d·y + f), with probability p.")
     imgui.push_style_var(imgui.StyleVar.CELL_PADDING, (1, 1))
