@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
+from paint_gl.algorithms import affine
 from paint_gl.canvas import edits, seeds
 from paint_gl.canvas.fills import Region
 from paint_gl.canvas.history import History
@@ -62,15 +63,19 @@ class Document:
         self._regions_at_start = None
 
     def move_point(self, point: int, x: float, y: float) -> None:
-        with self.reshaping(self.drawing.users([point]), {point}) as drawing:
+        riders, old = self.drawing.riders({point}), self.drawing.points[point]
+        shift = affine.translation(x - old.x, y - old.y) if riders else None
+        with self.reshaping(self.drawing.users([point]), {point, *riders}, shift) as drawing:
             edits.move_point(drawing, point, x, y)
+            if shift is not None:
+                edits.transform(drawing, riders, shift)
 
-    def transform(self, points: set[int], matrix: np.ndarray) -> set[int]:
-        """Returns the points that moved, which includes any that shapes gained."""
+    def transform(self, points: set[int], matrix: np.ndarray) -> None:
+        if (matrix[:2, :2] == np.identity(2)).all():
+            points = points | self.drawing.riders(points)
         moved = set(points)
         with self.reshaping(self.drawing.users(points), moved, matrix) as drawing:
-            moved |= edits.transform(drawing, points, matrix)
-        return moved
+            moved |= edits.transform(drawing, points, matrix)  # shapes may gain points
 
     @contextmanager
     def reshaping(self, shapes: Iterable[int], moved: set[int], matrix: np.ndarray | None = None) -> Iterator[Drawing]:

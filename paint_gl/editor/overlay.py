@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from paint_gl.algorithms.color import Color
+from paint_gl.algorithms.path import Area
 
 ACCENT: Color = (47, 111, 237, 255)
 SELECTED: Color = (22, 178, 76, 255)
@@ -55,4 +56,12 @@ class Tint:
     top: int
 
 
-Overlay = Guide | Dots | Label | Tint
+@dataclass(frozen=True)
+class Veil:
+    """A translucent box with hard edges, so that neighbouring ones leave no seam."""
+
+    area: Area
+    color: Color
+
+
+Overlay = Guide | Dots | Label | Tint | Veil

@@ -8,7 +8,7 @@ from paint_gl.rect import Rect
 
 MIN_ZOOM, MAX_ZOOM = 1 / 64, 64.0
 _STOPS = sorted(base * 2.0**power for power in range(-6, 7) for base in (1, 1.5))
-_FIT_MARGIN = 24
+_FIT_MARGIN = 16
 
 
 @dataclass

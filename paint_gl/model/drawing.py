@@ -101,6 +101,13 @@ class Drawing:
             return NO_RIMS
         return self._rim(shape.points[0]), self._rim(shape.points[-1])
 
+    def riders(self, points: set[int]) -> set[int]:
+        """The rim points that go along with these. A circle at which lines stop is a node, and keeps its size."""
+        edges = (shape for key in self.users(points) if (shape := self.shapes[key]).style.stop_at_rim)
+        centers = points & {edge.points[end] for edge in edges if not edge.closed for end in (0, -1)}
+        rims = {point for center in centers for _, node in self._nodes(center) for point in node.points[1:]}
+        return {point for point in rims if len(self._users[point]) == 1} - points
+
     def add_point(self, x: float, y: float, name: str | None = None) -> int:
         key = next(self._ids)
         self.set_point(key, Point(float(x), float(y), name))
@@ -173,6 +180,10 @@ class Drawing:
         return old
 
     def _rim(self, point: int) -> float:
-        nodes = (self.shapes[key] for key in self._users[point])
-        radii = ((node.rim_radius(self.at(node)), node) for node in nodes if node.closed and node.points[0] == point)
-        return max((radius + node.style.width / 2 for radius, node in radii if radius), default=0.0)
+        return max((radius + node.style.width / 2 for radius, node in self._nodes(point)), default=0.0)
+
+    def _nodes(self, center: int) -> list[tuple[float, Shape]]:
+        """The circles round a key point, each with its radius."""
+        users = (self.shapes[key] for key in self._users[center])
+        around = (shape for shape in users if shape.closed and shape.points[0] == center)
+        return [(radius, shape) for shape in around if (radius := shape.rim_radius(self.at(shape)))]

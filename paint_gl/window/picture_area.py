@@ -7,7 +7,7 @@ import numpy as np
 from slimgui import imgui
 
 from paint_gl.algorithms.color import pack
-from paint_gl.editor.overlay import Dots, Guide, Label, Overlay, Tint
+from paint_gl.editor.overlay import Dots, Guide, Label, Overlay, Tint, Veil
 from paint_gl.editor.tab import Sheet, Tab
 from paint_gl.editor.view import View
 from paint_gl.rect import Rect
@@ -63,6 +63,9 @@ class PictureArea:
                     self._call(
                         partial(self._display.draw_dots, shown * density, size * density, rim_width, square, color, rim)
                     )
+            case Veil(area, color):
+                first, second = self._screen(np.reshape(area, (2, 2))).clip(-_FAR, _FAR).round().tolist()
+                self._list.add_rect_filled(first, second, pack(color))
             case Label(x, y, text, color):
                 left, top = self._screen(np.array((x, y))) - np.array(imgui.calc_text_size(text)) / 2
                 self._list.add_text((round(left), round(top)), pack(color), text)

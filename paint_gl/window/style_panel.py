@@ -39,6 +39,12 @@ _OPTIONS: dict[str, Callable[[Any], Any]] = {
 
 
 def style_panel(tab: DrawingTab, colors: ColorPanel) -> None:
+    if isinstance(tab.tool, ClipTool):
+        widgets.heading("Clip")
+        clippers: dict[Any, str] = {name: name.title() for name in LINE_CLIPPERS}
+        tab.settings.clipper = widgets.choice("Lines", tab.settings.clipper, clippers)
+        widgets.fact("Polygons", "Sutherland-Hodgman")
+        return
     subject = tab.styling.subject
     kind = type(subject) if subject else tab.tool.kind or Line
 
@@ -63,11 +69,6 @@ def style_panel(tab: DrawingTab, colors: ColorPanel) -> None:
     for name, control in _OPTIONS.items():
         if name in kind.__struct_fields__ and (subject or hasattr(tab.settings, name)):
             edit(name, control)
-    if isinstance(tab.tool, ClipTool):
-        widgets.heading("Clip")
-        clippers: dict[Any, str] = {name: name.title() for name in LINE_CLIPPERS}
-        tab.settings.clipper = widgets.choice("Lines", tab.settings.clipper, clippers)
-        widgets.fact("Polygons", "Sutherland-Hodgman")
     if tab.settings.snap_to_grid:
         tab.settings.grid_step = round(widgets.slider("Grid", tab.settings.grid_step, 2, 200, "%.0f px", True))
 

@@ -117,6 +117,16 @@ def test_restacking():
         assert canvas.shapes() == expected
 
 
+@pytest.mark.parametrize(("stops", "radii"), [(True, [20, 15]), (False, [10, 25])])
+def test_a_node_keeps_its_size_when_its_centre_moves_and_a_plain_circle_does_not(stops, radii):
+    canvas = Canvas(200, 100)
+    center = canvas.add_point(50, 50)
+    rims = [canvas.points(canvas.add("circle", [center, (50 + radius, 50)]))[1] for radius in (20, -15)]
+    canvas.add("line", [(150, 50), center], stop_at_rim=stops)
+    canvas.move_point(center, 60, 50)
+    assert [abs(canvas.position(rim)[0] - 60) for rim in rims] == radii
+
+
 def test_an_arrow_stops_at_the_rim_as_the_circle_changes():
     canvas = Canvas(200, 60)
     center = canvas.add_point(150, 30)

@@ -7,7 +7,7 @@ from paint_gl.canvas import clipping
 from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
-from paint_gl.editor.overlay import ACCENT, Guide, Overlay
+from paint_gl.editor.overlay import ACCENT, Guide, Overlay, Veil
 from paint_gl.editor.tools.base import Tool
 from paint_gl.errors import PaintError
 from paint_gl.rect import Rect
@@ -59,7 +59,7 @@ class ClipTool(Tool):
             x0, y0, x1, y1 = self._window
             left, top, right, bottom = self.desk.view.visible().grown(1) | Rect.around(*self._window)
             for part in ((left, top, right, y0), (left, y1, right, bottom), (left, y0, x0, y1), (x1, y0, right, y1)):
-                yield Guide(box_corners(*part), (0, 0, 0, 0), closed=True, inside=_VEIL)
+                yield Veil(part, _VEIL)
             yield Guide(box_corners(*self._window), ACCENT, closed=True, thickness=1.5)
 
     def cancel(self) -> None:
