@@ -1,17 +1,15 @@
 """What one frame of a drag costs: the edit and the redraw, without showing it."""
 
-import os
 import statistics
 import time
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 
-from benchmarks.drawings import crowd, on_a_background
+from benchmarks.drawings import crowd, on_a_background, tiger
 from benchmarks.timing import print_table
-from paint_gl import Canvas, load
+from paint_gl import Canvas
 from paint_gl.algorithms import affine
 
 FRAME_MS = 1000 / 60
@@ -49,12 +47,6 @@ def anywhere(canvas: Canvas) -> list[float]:
     return [ms for key in chosen for ms in dragging_point(canvas, canvas.points(key)[-1], 8)]
 
 
-def tiger() -> Path | None:
-    """The Ghostscript tiger, if PAINT_GL_SAMPLES names a folder that has it."""
-    file = Path(os.environ.get("PAINT_GL_SAMPLES", ""), "svg", "tiger.svg")
-    return file if file.exists() else None
-
-
 def main() -> None:
     polygon, circle = on_a_background("polygon"), on_a_background("circle")
     drags = {
@@ -68,10 +60,7 @@ def main() -> None:
             dragging_point, circle, circle.points("outline")[1], 40
         ),
     }
-    if file := tiger():
-        drawing = load(file)
-        drawing.scale(drawing.shapes(), 0, 0, 900 / max(drawing.size))
-        drawing.resize(900, 900)
+    if drawing := tiger():
         points = np.random.default_rng(0).choice(sorted(drawing.drawing.points), 20).tolist()
         drags["A node of the tiger, 900 px wide"] = lambda: [
             ms for key in points for ms in dragging_point(drawing, key, 10)

@@ -1,10 +1,12 @@
-"""Seeded drawings of any size, at one density."""
+"""The drawings that benchmarks edit and redraw."""
 
 import math
+import os
+from pathlib import Path
 
 import numpy as np
 
-from paint_gl import Canvas
+from paint_gl import Canvas, load
 
 _CELL = 76  # pixels a side; 2,000 cells make a page of about 4,500 × 2,500
 
@@ -42,4 +44,19 @@ def on_a_background(kind: str) -> Canvas:
         canvas.add(kind, corners, name="outline", width=2)
         canvas.add("fill", [(960, 560)], color="#e8590c")
         canvas.add("fill", [(3, 3)], color="#a5d8ff")
+    return canvas
+
+
+def tiger(size: int = 900) -> Canvas | None:
+    """The Ghostscript tiger, if PAINT_GL_SAMPLES names a folder that has it as svg/tiger.svg."""
+    file = Path(os.environ.get("PAINT_GL_SAMPLES", ""), "svg", "tiger.svg")
+    if not file.exists():
+        print("\nThe tiger is left out: set PAINT_GL_SAMPLES to a folder that has svg/tiger.svg.")
+        return None
+    canvas = load(file)
+    factor = size / max(canvas.size)
+    canvas.scale(canvas.shapes(), 0, 0, factor)
+    for key, shape in list(canvas.drawing.shapes.items()):
+        canvas.restyle(key, width=shape.style.width * factor)
+    canvas.resize(size, size, "#ffffff")
     return canvas

@@ -1,4 +1,4 @@
-"""Speed and memory of models and fractals: `python -m benchmarks.scenes`."""
+"""Speed and memory of models and fractals."""
 
 import tempfile
 import time
@@ -175,7 +175,3 @@ def main() -> None:
     turning()
     loading()
     escaping()
-
-
-if __name__ == "__main__":
-    main()

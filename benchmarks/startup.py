@@ -59,4 +59,3 @@ def main() -> None:
             ms = median_ms(partial(subprocess.run, command, check=True, capture_output=True), 5)
             numba = median_ms(partial(subprocess.run, [sys.executable, "-c", _BARE_NUMBA], check=True), 5)
             print(f"`paint-gl run` on the official sample: {ms / 1000:.2f} s, {ms / numba:.2f} times numba's start.")
-

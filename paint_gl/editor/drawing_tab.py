@@ -19,7 +19,6 @@ from paint_gl.model.shapes import Text
 from paint_gl.paper import Paper
 
 _FINEST_GRID = 7  # interface pixels between lines
-_CROWD = 1500  # key points; more are drawn smaller when zoomed out
 
 
 class DrawingTab(Tab):
@@ -36,7 +35,7 @@ class DrawingTab(Tab):
         self.canvas, self.desk = canvas, Desk(canvas, self.view, self.settings)
         self.styling = Styling(self.desk)
         self.tool: Tool = SelectTool(self.desk)
-        self._handles, self._sharp = Handles(canvas.drawing), SharpView(canvas.document)
+        self.handles, self._sharp = Handles(canvas.drawing), SharpView(canvas.document)
         self.saved: object = canvas.document.history.state
 
     @property
@@ -95,8 +94,7 @@ class DrawingTab(Tab):
         if settings.snap_to_grid:
             yield from self._grid()
         if settings.show_points:
-            crowded = len(self.canvas.drawing.points) > _CROWD and self.view.zoom < 2
-            yield from self._handles.overlay(selection, settings.point_size * (0.6 if crowded else 1))
+            yield from self.handles.overlay(selection, settings.point_size, self.view, self.pointer)
         elif len(selection.points) == 1:  # it has no frame, and would not show at all
             yield Dots(selection.positions, SELECTED, settings.point_size)
         yield from self.tool.overlay()

@@ -6,13 +6,17 @@ import numpy as np
 
 from paint_gl.algorithms.path import contours
 from paint_gl.canvas.picking import is_free
+from paint_gl.editor.events import Pointer
 from paint_gl.editor.overlay import ACCENT, GUIDE, SELECTED, Dots, Guide, Overlay
 from paint_gl.editor.selection import Selection
 from paint_gl.editor.snapping import is_seed
+from paint_gl.editor.view import View
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes.curves import Curve
 
 _MOST_GUIDES = 400  # more would hide the picture
+_FEW, _ROOM = 700, 400  # more key points than this need that many square interface pixels each
+_SPOTLIGHT = 60  # interface pixels
 _SEED = (245, 158, 11, 255)
 
 
@@ -51,8 +55,9 @@ class Handles:
         self._touched.shapes.update(drawing.shapes)
         self._plain, self._seeds = _Cloud(), _Cloud()
         self._curves: set[int] = set()
+        self.crowded = False  # so many key points are in view that only those near the pointer show
 
-    def overlay(self, selection: Selection, size: float) -> Iterator[Overlay]:
+    def overlay(self, selection: Selection, size: float, view: View, pointer: Pointer | None) -> Iterator[Overlay]:
         self._update()
         drawing = self._drawing
         guided = drawing.users(selection.points) if len(selection.points) <= _MOST_GUIDES else set()
@@ -60,9 +65,20 @@ class Handles:
             shape = drawing.shapes[key]
             for points in contours(shape.guide(drawing.at(shape)))[:_MOST_GUIDES]:
                 yield Guide(points, GUIDE if key in guided else (*GUIDE[:3], 110))
-        yield Dots(self._plain.positions, ACCENT, size)
-        yield Dots(self._seeds.positions, _SEED, size, square=True)
-        yield Dots(selection.positions, SELECTED, size + 3)
+        plain, seeds, selected = self._plain.positions, self._seeds.positions, selection.positions
+        self.crowded = self._would_bury(plain, view)
+        if self.crowded:
+            plain, seeds = (_around(points, pointer, _SPOTLIGHT / view.zoom) for points in (plain, seeds))
+        yield Dots(plain, ACCENT, size)
+        yield Dots(seeds, _SEED, size, square=True)
+        yield Dots(selected, SELECTED, size / 2 if self._would_bury(selected, view) else size + 3)
+
+    def _would_bury(self, points: np.ndarray, view: View) -> bool:
+        if len(points) < _FEW:
+            return False
+        (x, y), shown = points.T, view.visible() & self._drawing.page.bounds
+        count = np.count_nonzero((x >= shown.left) & (x < shown.right) & (y >= shown.top) & (y < shown.bottom))
+        return bool(count >= _FEW and count * _ROOM > shown.area * view.zoom**2)
 
     def _update(self) -> None:
         drawing, touched = self._drawing, self._touched
@@ -78,3 +94,7 @@ class Handles:
             self._seeds.put(key, place if seed else None)
         touched.points.clear()
         touched.shapes.clear()
+
+
+def _around(points: np.ndarray, pointer: Pointer | None, radius: float) -> np.ndarray:
+    return points[np.hypot(*(points - pointer[:2]).T) < radius] if pointer else points[:0]

@@ -1,11 +1,17 @@
 """The window: the only package that imports glfw, OpenGL and ImGui."""
 
 import gc
+import os
 from pathlib import Path
 
 
 def run(paths: list[Path]) -> int:
     """Open the window with a tab for each file, and return when it is closed."""
+    # glfw's package picks its build by the session's type, which says nothing of what this process can reach.
+    if not os.environ.get("WAYLAND_DISPLAY"):
+        os.environ.setdefault("PYGLFW_LIBRARY_VARIANT", "x11")
+    elif not os.environ.get("DISPLAY"):
+        os.environ.setdefault("PYGLFW_LIBRARY_VARIANT", "wayland")
     from paint_gl.editor.settings import Settings
     from paint_gl.window.system import open_window
 

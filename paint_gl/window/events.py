@@ -23,6 +23,7 @@ from paint_gl.window import keys, system
 _DOUBLE_CLICK_SECONDS, _DOUBLE_CLICK_PIXELS = 0.35, 5
 _SETTLING_FRAMES = 2
 _NOWHERE = -imgui.FLT_MAX
+_NEVER = (-math.inf, 0.0, 0.0)  # the time and place of a press
 
 
 class Events:
@@ -32,7 +33,7 @@ class Events:
         self._x = self._y = _NOWHERE
         self._modifiers = 0
         self._space = False
-        self._last_press = (-math.inf, 0.0, 0.0)
+        self._last_press = _NEVER
         self._copying = False
         self._held: dict[int, str] = {}  # who has each button that is down: "interface", "tab", "pan" or "menu"
         self.frames_owed = 1  # before the queue may go on
@@ -159,7 +160,7 @@ class Events:
             self._held[button] = "tab"
             last, *place = self._last_press
             double = when - last < _DOUBLE_CLICK_SECONDS and math.dist(place, (self._x, self._y)) < _DOUBLE_CLICK_PIXELS
-            self._last_press = (-math.inf if double else when, self._x, self._y)
+            self._last_press = _NEVER if double else (when, self._x, self._y)
             self._workspace.tab.press(self._pointer(double))
 
     def _click_interface(self, button: int, down: bool) -> None:
@@ -187,6 +188,7 @@ class Events:
             if key and action != glfw.RELEASE:
                 self._key_for_interface(key)
         elif key and action != glfw.RELEASE:
+            self._last_press = _NEVER  # clicks with a key between them are no double click
             if key == Key("v", ctrl=True) and self._workspace.tab.is_writing:
                 self._workspace.tab.write(self._clipboard())
             else:

@@ -17,7 +17,13 @@ _MOUSE = [
     ("Nudge by 1 or 10", "Arrows, Shift+arrows"),
     ("Join two key points", "Drop one on the other"),
 ]
-_COLUMNS = (("Tools", "Mouse"), ("Edit", "Arrange"), ("File", "View"))
+_INSPECTOR = [
+    ("Step", "Arrows"),
+    ("Ten steps", "Shift+arrows"),
+    ("First and last step", "Home, End"),
+    ("Play or pause", "Enter"),
+]
+_COLUMNS = (("Tools", "Mouse"), ("Edit", "Arrange"), ("File", "View", "Inspector"))
 _COLUMN_WIDTH = 300
 
 
@@ -40,7 +46,7 @@ def help_sheet() -> None:
 
 def _rows(name: str) -> list[tuple[str, str]]:
     if name not in MENUS:
-        return _MOUSE
+        return _MOUSE if name == "Mouse" else _INSPECTOR
     return [
         (command.label, command.shortcut.replace(" or ", ", "))
         for group in MENUS[name]

@@ -1,6 +1,7 @@
 """Runs the real window on a private Xvfb and drives it with xdotool, as a user would."""
 
 import os
+import signal
 import subprocess
 import sys
 import time
@@ -16,21 +17,10 @@ BACKDROP = (223, 226, 231)
 
 
 @contextmanager
-def xvfb(size=SCREEN, *options):
+def xvfb(size=SCREEN):
     """Yields the name of a new display."""
     reader, writer = os.pipe()
-    command = [
-        "Xvfb",
-        "-displayfd",
-        str(writer),
-        "-nolisten",
-        "tcp",
-        "-noreset",
-        "-screen",
-        "0",
-        f"{size[0]}x{size[1]}x24",
-        *options,
-    ]
+    command = f"Xvfb -displayfd {writer} -nolisten tcp -noreset -screen 0 {size[0]}x{size[1]}x24".split()
     server = subprocess.Popen(command, pass_fds=[writer], stderr=subprocess.DEVNULL)
     os.close(writer)
     try:
@@ -112,6 +102,13 @@ class Program:
     def drag(self, start, *places, button=1):
         moves = [word for place in places for word in ("mousemove", *place)]
         self.xdotool("mousemove", *start, "mousedown", button, *moves, "mouseup", button)
+
+    @contextmanager
+    def paused(self):
+        self.settle()
+        self.process.send_signal(signal.SIGSTOP)
+        yield
+        self.process.send_signal(signal.SIGCONT)
 
     def choose_file(self, name):
         """Type a name over the one that the open file dialog suggests."""
