@@ -5,15 +5,17 @@ import subprocess
 import sys
 import tempfile
 import time
+import tracemalloc
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from benchmarks.drawings import crowd
-from benchmarks.timing import print_table
-from paint_gl import save
+from benchmarks.timing import in_turns, median_ms, print_table
+from paint_gl import load, save
 from paint_gl.limits import MAX_BEZIER_POINTS, MAX_FACES, MAX_FILE_BYTES, MAX_SHAPES, MAX_SIDE
 
 _MOST_BYTES, _MOST_SECONDS = 8 * 2**30, 600
@@ -42,17 +44,25 @@ def export(file: Path) -> Cost:
 
 
 def tenfold(folder: Path) -> None:
-    costs = []
-    for shapes in (20, 20, 2_000, 20_000):  # the first fills the cache of kernels, and the second is the overhead
-        save(crowd(shapes), folder / "crowd.paint")
-        costs.append(np.array(export(folder / "crowd.paint")[1:]))
-    usual, large = costs[2] - costs[1], costs[3] - costs[1]
-    rows: list[list[object]] = [
-        ["2,000 shapes and 200 fills", *usual.tolist()],
-        ["20,000 shapes and 2,000 fills", *large.tolist()],
-        ["Ratio", *(large / usual).tolist()],
-    ]
-    print_table("Opening, drawing and exporting, less what a tiny drawing takes", ["", "Seconds", "MB"], rows)
+    def open_and_draw(file: Path) -> None:
+        load(file).render()
+
+    def megabytes(file: Path) -> float:
+        tracemalloc.start()
+        open_and_draw(file)
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return peak / 2**20
+
+    files = {
+        f"{count:,} shapes and {count // 10:,} fills": (folder / f"{count}.paint", count) for count in (2_000, 20_000)
+    }
+    for file, count in files.values():
+        save(crowd(count), file)
+    ms = in_turns({title: partial(median_ms, partial(open_and_draw, file), 1) for title, (file, _) in files.items()}, 3)
+    costs = np.array([(ms[title] / 1000, megabytes(file)) for title, (file, _) in files.items()])
+    rows = [[title, *cost] for title, cost in zip([*files, "Ratio"], [*costs, costs[1] / costs[0]], strict=True)]
+    print_table("Opening and drawing", ["Drawing", "Seconds", "Peak MB"], rows)
 
 
 def _page(width: int, height: int) -> str:

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from paint_gl.algorithms.color import pack
+from paint_gl.bulk import in_bulk
 from paint_gl.canvas.fills import Finder, Region
 from paint_gl.canvas.scene import Damage, Scene
 from paint_gl.model.drawing import Drawing
@@ -76,6 +77,7 @@ class Renderer:
         self.settle()
         return self.layers_below(math.inf, Rect(x, y, x + 1, y + 1)).first_ground
 
+    @in_bulk()
     def settle(self) -> None:
         """Bring figures and regions up to date. Fills go bottom up, as each depends on those below."""
         damage, edited = self.scene.update()

@@ -4,7 +4,6 @@ The first time, two other processes compile them into the cache. That uses both 
 process free to draw frames. Later starts only load the cache.
 """
 
-import gc
 import os
 import subprocess
 import sys
@@ -17,6 +16,7 @@ import numpy as np
 from paint_gl import imaging, jit
 from paint_gl.algorithms import curve, marks, path
 from paint_gl.algorithms.gaps import deepest
+from paint_gl.bulk import in_bulk
 from paint_gl.canvas import Canvas
 from paint_gl.nib import Nib
 from paint_gl.paper import Paper
@@ -116,7 +116,6 @@ class WarmUp:
 
 
 if __name__ == "__main__":
-    gc.disable()  # the compiler makes millions of objects, and this process ends soon
-    with suppress(KeyboardInterrupt):
+    with in_bulk(), suppress(KeyboardInterrupt):
         _PARTS[sys.argv[1]]()
-    os._exit(0)  # without taking the compiler apart
+        os._exit(0)  # without taking the compiler apart

@@ -9,6 +9,7 @@ import msgspec
 from msgspec.structs import replace
 
 from paint_gl.algorithms.color import WHITE, Color
+from paint_gl.bulk import in_bulk
 from paint_gl.errors import PaintError, blame
 from paint_gl.formats.files import decode_text
 from paint_gl.limits import MAX_FILE_BYTES, MAX_SHAPES
@@ -60,6 +61,7 @@ def encode(snapshot: Snapshot) -> bytes:
     return data
 
 
+@in_bulk()
 def decode(data: bytes) -> Drawing:
     text = decode_text(data)
     header = _parse(text, msgspec.json.Decoder(_Header))

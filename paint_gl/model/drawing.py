@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, Literal, NamedTuple
-from weakref import WeakSet
+from weakref import ref
 
 import numpy as np
 
@@ -60,14 +60,14 @@ class Drawing:
         self.journal: Entries = {}  # what each changed slot held before
         self._users: dict[int, set[int]] = {}
         self._named: dict[tuple[str, str], set[int]] = {}
-        self._watchers: WeakSet[Touched] = WeakSet()
+        self._watchers: list[ref[Touched]] = []  # a WeakSet is several times slower to go through
         self._ids, self._top = count(), 0.0
         self.page = page
         self.set_page(page)
 
     def watch(self) -> Touched:
         touched = Touched()
-        self._watchers.add(touched)
+        self._watchers = [watcher for watcher in self._watchers if watcher()] + [ref(touched)]
         return touched
 
     def stack(self, ids: Iterable[int] | None = None) -> list[int]:
@@ -118,8 +118,6 @@ class Drawing:
             raise PaintError("coordinates must be finite numbers")
         self._store(("point", key), self.points, point)
         self.point_index.put(key, point and Rect.around(point.x, point.y, point.x, point.y))
-        for watcher in self._watchers:
-            watcher.points.add(key)
 
     def add_shape(self, shape: Shape, depth: float | None = None) -> int:
         if len(self.shapes) >= MAX_SHAPES:
@@ -136,14 +134,10 @@ class Drawing:
             self._users[point].discard(key)
         for point in shape.points if shape else ():
             self._users.setdefault(point, set()).add(key)
-        for watcher in self._watchers:
-            watcher.shapes.add(key)
 
     def set_depth(self, key: int, depth: float | None) -> None:
         self._store(("depth", key), self.depths, depth)
         self._top = max(self._top, depth or 0)
-        for watcher in self._watchers:
-            watcher.shapes.add(key)
 
     def set_page(self, page: Page) -> None:
         check_size(page.width, page.height)
@@ -177,6 +171,9 @@ class Drawing:
             self._named[slot[0], name.casefold()].discard(slot[1])
         if name := getattr(value, "name", None):
             self._named.setdefault((slot[0], name.casefold()), set()).add(slot[1])
+        for watcher in self._watchers:
+            if touched := watcher():
+                (touched.points if table is self.points else touched.shapes).add(slot[1])
         return old
 
     def _rim(self, point: int) -> float:

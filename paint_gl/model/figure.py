@@ -42,7 +42,8 @@ class Figure:
 
     @cached_property
     def bounds(self) -> Rect:
-        return touched_by(self.marks) | touched_by(self.wall) | (self.stamp.bounds if self.stamp else EMPTY)
+        drawn = touched_by(np.concatenate((self.marks, self.wall)))
+        return drawn | self.stamp.bounds if self.stamp else drawn
 
     @cached_property
     def marks_and_cuts(self) -> np.ndarray:

@@ -4,6 +4,8 @@ import gc
 import os
 from pathlib import Path
 
+from paint_gl.bulk import in_bulk
+
 
 def run(paths: list[Path]) -> int:
     """Open the window with a tab for each file, and return when it is closed."""
@@ -15,13 +17,12 @@ def run(paths: list[Path]) -> int:
     from paint_gl.editor.settings import Settings
     from paint_gl.window.system import open_window
 
-    gc.disable()  # importing makes many objects and no garbage
     settings = Settings.load()
     with open_window(*settings.window_size) as window:
-        from paint_gl.window.app import App  # imports OpenGL, which must come after the context
+        with in_bulk():
+            from paint_gl.window.app import App  # imports OpenGL, which must come after the context
 
-        app = App(window, settings)
-        gc.freeze()  # later collections skip all that, so they are too short to show in a drag
-        gc.enable()
+            app = App(window, settings)
+            gc.freeze()  # later collections skip all that, so they are too short to show in a drag
         app.run(paths)
     return 0

@@ -6,6 +6,7 @@ A file is read whole (`script`), run on a Canvas (`session`), and only then are 
 import warnings
 from pathlib import Path
 
+from paint_gl.bulk import in_bulk
 from paint_gl.errors import PaintError, PaintWarning, blame
 from paint_gl.formats.files import decode_text, read_bytes
 from paint_gl.formats.instructions.notes import Notes
@@ -29,6 +30,7 @@ def run_file(
         return output.write()
 
 
+@in_bulk()
 def _run(path: Path, output: Output | None, dialect: int | str | None, flip_y: bool, strict: bool) -> Drawing:
     notes = Notes(strict)
     session = Session(notes, output, flip_y)

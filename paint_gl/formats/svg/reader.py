@@ -8,6 +8,7 @@ from shapely.errors import GEOSException
 
 from paint_gl.algorithms import affine
 from paint_gl.algorithms.color import CLEAR
+from paint_gl.bulk import in_bulk
 from paint_gl.errors import PaintError
 from paint_gl.formats.svg import values
 from paint_gl.formats.svg.cascade import INITIAL
@@ -21,6 +22,7 @@ _UNSIZED = (100.0, 100.0)  # what percentages mean in a file that gives no size 
 _SHRUNK_SIDE = 4096
 
 
+@in_bulk()
 def read_svg(data: bytes, name: str) -> Drawing:
     """Gives one PaintWarning, which starts with `name`, for all that is approximated or left out."""
     try:
