@@ -2,9 +2,11 @@
 
 import codecs
 import os
+import re
 import secrets
 import shutil
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 
 from paint_gl.errors import PaintError
@@ -18,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_NOT_ASCII = re.compile(rb"[\x80-\xff]{1,99}")
+_RUNS_JUDGED = 1000
 
 
 def read_bytes(path: Path) -> bytes:
@@ -36,22 +40,35 @@ def read_bytes(path: Path) -> bytes:
 
 def decode_text(data: bytes) -> str:
     """Text in UTF-8, UTF-16, UTF-32, GBK or Windows-1252, with its line ends made "\\n"."""
-    for encoding in _likely_encodings(data):
-        with suppress(UnicodeError):
-            text = data.decode(encoding).lstrip("\ufeff").removesuffix("\x1a")
-            return text.replace("\r\n", "\n").replace("\r", "\n")
-    raise PaintError("this is not text in UTF-8, UTF-16 or GBK")
+    try:
+        text = _decoded(data)
+    except UnicodeError:
+        raise PaintError("this is not text in UTF-8, UTF-16 or GBK") from None
+    return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _likely_encodings(data: bytes) -> tuple[str, ...]:
+def _decoded(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return (encoding,)
+            return data.decode(encoding)
     # Without a mark, UTF-16 shows by the zero byte beside each ASCII character.
     even, odd = data[0:4096:2].count(0), data[1:4096:2].count(0)
     if max(even, odd) > min(len(data), 4096) // 8:
-        return ("utf-16-be" if even > odd else "utf-16-le",)
-    return ("utf-8", "gb18030", "cp1252")
+        return data.decode("utf-16-be" if even > odd else "utf-16-le")
+    with suppress(UnicodeError):
+        return data.decode("utf-8")
+
+    runs = [found[0] for found in islice(_NOT_ASCII.finditer(data), _RUNS_JUDGED)]
+    sample = b" ".join(runs).decode("utf-8", "replace").replace(" ", "")
+    if 3 * sample.count("\ufffd") < len(sample):  # UTF-8 with a few stray bytes, which must not spoil the rest
+        return data.decode("utf-8", "replace")
+    # A common Chinese character is two such bytes, the first below 0xD8. Small accented letters lie above that.
+    if 2 * sum(len(run) > 1 and run[0] < 0xD8 for run in runs) >= len(runs):
+        with suppress(UnicodeError):
+            return data.decode("gb18030")
+    with suppress(UnicodeError):
+        return data.decode("cp1252")
+    return data.decode("gb18030")
 
 
 def write_atomically(path: Path, data: bytes) -> None:
