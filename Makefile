@@ -15,7 +15,7 @@ run: .venv/installed
 
 test: .venv/installed-test
 	@scripts/system-packages test
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4
 
 lint: .venv/installed-test
 	$(BIN)/ruff check .
