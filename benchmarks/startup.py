@@ -17,14 +17,15 @@ _IDLE_SECONDS = 10
 _BARE_NUMBA = "import numba; numba.njit(lambda: 0)()"
 
 
-def seconds_to_start(display: str, what: str, moment: int = 0, **environment: str) -> float:
+def seconds_to_start(display: str, what: str, **environment: str) -> list[float]:
+    """Until it takes input, and until its background work is done."""
     with tempfile.TemporaryDirectory() as home:
         start = time.time()
         printed = subprocess.check_output(
             [sys.executable, "-m", "benchmarks.first_frame", what],
             env=os.environ | {"DISPLAY": display, "PAINT_GL_HOME": home, **environment},
         )
-    return float(printed.split()[moment]) - start
+    return [float(moment) - start for moment in printed.split()]
 
 
 def main() -> None:
@@ -35,12 +36,12 @@ def main() -> None:
         first_ever = ours()
         times = in_turns(
             {
-                "A bare glfw and ImGui window": partial(start, "bare"),
-                "Paint GL takes input": ours,
-                "Its kernels have loaded in the background": partial(ours, 1),
+                "A bare glfw and ImGui window": lambda: start("bare")[0],
+                "Paint GL takes input": lambda: ours()[0],
+                "Its kernels have loaded in the background": lambda: ours()[1],
             }
         )
-        times["The first start ever, which compiles them"] = first_ever
+        times["The first start ever takes input"], times["It has compiled every kernel"] = first_ever
         bare = next(iter(times.values()))
         print_table(
             "Starting", ["Until", "Seconds", "÷ bare window"], [[what, s, s / bare] for what, s in times.items()]

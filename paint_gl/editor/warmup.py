@@ -1,7 +1,7 @@
 """Gets the kernels ready while the window is already up.
 
-The first time, two other processes compile them into the cache. That uses both cores and leaves this
-process free to draw frames. Later starts only load the cache.
+The first time, other processes compile them into the cache, which leaves this one free to draw frames.
+Two take what outlines need, and a third does the rest with the time they leave. Later starts only load the cache.
 """
 
 import os
@@ -29,17 +29,20 @@ _CONTROLS = path.path_of(np.array([(2.0, 2.0), (5.0, 14.0), (14.0, 3.0)]))
 
 
 def _scan_converters() -> None:
-    """They are one kernel, which takes as long to compile as all the other essentials together."""
+    """They are one kernel, and the slowest to compile."""
     Surface(_BOX, None).draw_marks(marks.tagged(_CONTROLS, marks.WU, 0))
 
 
-def _other_essentials() -> None:
+def _outlines() -> None:
     Nib(0, width=3).polyline(curve.flatten(_CONTROLS, 0.1, _AREA))
     path.distance_to(_CONTROLS, 0.0, 0.0)
     path.winding(_CONTROLS, 0.0, 0.0)
     surface = Surface(_BOX, Paper(16, 16).packed)
     surface.begin_layers(0)
     surface.draw_soft_stroke(_BOX, _CONTROLS, 2.0, 0)
+
+
+def _fills() -> None:
     canvas = Canvas(16, 16)
     canvas.add("fill", [(8, 8)])
     canvas.render()
@@ -58,16 +61,16 @@ def _rarer_ones() -> None:
     deepest(np.ones((2, 2), bool), np.zeros((3, 3), np.int16))
 
 
-_PARTS = {"scan": _scan_converters, "essentials": _other_essentials, "rarer": _rarer_ones}
+_PARTS = {"scan": _scan_converters, "outlines": _outlines, "fills": _fills, "rarer": _rarer_ones}
 
 
 class WarmUp:
-    """`compiling` is true until the program is fit to draw with; rarer kernels follow unnoticed."""
+    """`compiling` is true until the program is fit to draw with; the other kernels follow in the background."""
 
     def __init__(self) -> None:
         self._marker = jit.cache_folder() / "complete"
         self.compiling = not self._marker.exists()
-        self._children: list[subprocess.Popen[bytes]] = []
+        self._children: dict[str, subprocess.Popen[bytes]] = {}
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._run, name="paint-gl-warm-up")
 
@@ -79,21 +82,22 @@ class WarmUp:
     def stop(self) -> None:
         self._stopping.set()
         while self._thread.is_alive():
-            for child in self._children:
+            for child in list(self._children.values()):
                 child.kill()
             self._thread.join(0.05)
 
     def _run(self) -> None:
         try:
-            first_time = self.compiling and self._has_cache()
-            if first_time:
-                self._compile("scan", "essentials")
-            self._load("scan", "essentials")
+            if self.compiling and self._has_cache():
+                self._children["scan"] = _compiler("scan")
+                self._children["outlines"] = _compiler("outlines")
+                self._children["fills"] = _compiler("fills", "rarer")
+            self._load("outlines")
+            self._load("scan")
             self.compiling = False
-            if first_time:
-                self._compile("rarer")
-                if not self._stopping.is_set():
-                    self._marker.touch()
+            self._load("fills")
+            if self._children and not self._stopping.is_set():
+                self._marker.touch()
         finally:
             self.compiling = False
 
@@ -103,19 +107,22 @@ class WarmUp:
             return True
         return False
 
-    def _compile(self, *parts: str) -> None:
-        root = Path(jit.__file__).parents[1]  # so that a bare checkout finds the package too
-        self._children = [subprocess.Popen([sys.executable, "-m", __name__, part], cwd=root) for part in parts]
-        for child in self._children:
-            child.wait()
+    def _load(self, part: str) -> None:
+        if part in self._children:
+            self._children[part].wait()
+        if not self._stopping.is_set():
+            _PARTS[part]()
 
-    def _load(self, *parts: str) -> None:
-        for part in parts:
-            if not self._stopping.is_set():
-                _PARTS[part]()
+
+def _compiler(*parts: str) -> subprocess.Popen[bytes]:
+    root = Path(jit.__file__).parents[1]  # so that a bare checkout finds the package too
+    return subprocess.Popen([sys.executable, "-m", __name__, *parts], cwd=root)
 
 
 if __name__ == "__main__":
+    if "fills" in sys.argv and sys.platform != "win32":
+        os.nice(19)  # the user waits for the other two
     with in_bulk(), suppress(KeyboardInterrupt):
-        _PARTS[sys.argv[1]]()
+        for name in sys.argv[1:]:
+            _PARTS[name]()
         os._exit(0)  # without taking the compiler apart

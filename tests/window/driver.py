@@ -121,11 +121,14 @@ class Program:
         wait_for((self.folder / name).exists, name)
         return self.folder / name
 
-    def cpu_seconds(self):
-        """Of the program and its children, which compile kernels on a first start."""
+    def children(self):
+        """The ids of the processes that compile kernels on a first start."""
         tasks = Path(f"/proc/{self.process.pid}/task").glob("*/children")
+        return [child for task in tasks for child in _read(task).split()]
+
+    def cpu_seconds(self):
         total = 0
-        for process in [self.process.pid, *(child for task in tasks for child in _read(task).split())]:
+        for process in [self.process.pid, *self.children()]:
             total += sum(map(int, _read(Path(f"/proc/{process}/stat")).rpartition(")")[2].split()[11:13]))
         return total / os.sysconf("SC_CLK_TCK")
 

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import glfw
 import pytest
@@ -30,6 +31,8 @@ def test_without_a_usable_display_one_message_names_the_cause(display, tmp_path,
 
 def test_left_alone_or_hidden_it_uses_no_processor_time_even_in_a_wayland_session(start):
     with start(XDG_SESSION_TYPE="wayland") as program:  # where PyOpenGL would guess EGL for our X11 window
+        program.settle()
+        wait_for(lambda: not program.children(), "the compilers", 300)
         for command in (("mousemove", 400, 400), ("windowunmap", program.window), ("windowmap", program.window)):
             program.xdotool(*command)
             program.settle()
@@ -37,6 +40,16 @@ def test_left_alone_or_hidden_it_uses_no_processor_time_even_in_a_wayland_sessio
             time.sleep(0.7)
             assert program.cpu_seconds() == before
         assert tuple(program.screenshot()[70, 60]) == BACKDROP
+
+
+def test_the_first_start_shows_the_window_while_it_compiles_and_can_be_stopped(start, tmp_path):
+    with start(NUMBA_CACHE_DIR=str(tmp_path / "cache")) as program:
+        wait_for(lambda: len(program.children()) == 3, "the compilers")
+        compilers = program.children()
+        program.process.terminate()
+        assert program.process.wait(60) == 0
+    assert not any(Path("/proc", child).exists() for child in compilers)
+    assert not list(tmp_path.glob("cache/*/complete"))
 
 
 def test_the_platform_of_pyopengl_follows_glfws():
