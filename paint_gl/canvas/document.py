@@ -30,10 +30,6 @@ class Document:
             self._renderer = Renderer(self.drawing, Lens.of(self.drawing.page.bounds))
         return self._renderer
 
-    @property
-    def in_gesture(self) -> bool:
-        return self._regions_at_start is not None
-
     @contextmanager
     def edit(self) -> Iterator[Drawing]:
         """Inside another edit or an attempt, this joins it. Otherwise a gesture under way is kept first."""
