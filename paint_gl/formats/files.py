@@ -22,6 +22,7 @@ _MARKS = (
 )
 _NOT_ASCII = re.compile(rb"[\x80-\xff]{1,99}")
 _RUNS_JUDGED = 1000
+_STRAYS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 
 
 def read_bytes(path: Path) -> bytes:
@@ -60,8 +61,8 @@ def _decoded(data: bytes) -> str:
 
     runs = [found[0] for found in islice(_NOT_ASCII.finditer(data), _RUNS_JUDGED)]
     sample = b" ".join(runs).decode("utf-8", "replace").replace(" ", "")
-    if 3 * sample.count("\ufffd") < len(sample):  # UTF-8 with a few stray bytes, which must not spoil the rest
-        return data.decode("utf-8", "replace")
+    if 3 * sample.count("\ufffd") < len(sample):  # UTF-8 with a few stray bytes of Windows-1252
+        return data.decode("utf-8", "surrogateescape").translate(_STRAYS)
     # A common Chinese character is two such bytes, the first below 0xD8. Small accented letters lie above that.
     if 2 * sum(len(run) > 1 and run[0] < 0xD8 for run in runs) >= len(runs):
         with suppress(UnicodeError):

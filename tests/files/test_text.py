@@ -17,5 +17,6 @@ def test_unmarked_text_is_recognised(text, encoding):
     assert decode_text(f"{text}\r\n".encode(encoding)) == f"{text}\n"
 
 
-def test_a_stray_byte_in_utf_8_spoils_only_itself():
-    assert decode_text("déjà vu 世界 ".encode() + b"\xe9!") == "déjà vu 世界 \ufffd!"
+def test_a_stray_byte_in_utf_8_is_read_as_windows_1252():
+    assert decode_text("déjà vu 世界 ".encode() + b"\xe9!") == "déjà vu 世界 é!"
+    assert decode_text("déjà vu 世界 ".encode() + b"\x81!") == "déjà vu 世界 \ufffd!"
