@@ -67,9 +67,10 @@ def main() -> None:
         ]
     rows: list[list[object]] = []
     medians = []
-    for title, drag in drags.items():
-        drag()
-        times = drag()
+    # They take turns, so that a busy spell of the machine falls on all alike. The first round warms up.
+    rounds = [{title: drag() for title, drag in drags.items()} for _ in range(6)][1:]
+    for title in drags:
+        times = [ms for each in rounds for ms in each[title]]
         medians.append(statistics.median(times))
         rows.append([title, medians[-1], float(np.percentile(times, 95)), medians[-1] / FRAME_MS])
     print_table("One frame of a drag", ["Dragging", "Median ms", "95th percentile", "Median ÷ a 60 Hz frame"], rows)
