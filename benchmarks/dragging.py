@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from benchmarks.drawings import crowd, on_a_background, tiger
-from benchmarks.timing import print_table
+from benchmarks.timing import print_table, take_turns
 from paint_gl import Canvas
 from paint_gl.algorithms import affine
 
@@ -67,10 +67,8 @@ def main() -> None:
         ]
     rows: list[list[object]] = []
     medians = []
-    # They take turns, so that a busy spell of the machine falls on all alike. The first round warms up.
-    rounds = [{title: drag() for title, drag in drags.items()} for _ in range(6)][1:]
-    for title in drags:
-        times = [ms for each in rounds for ms in each[title]]
+    for title, rounds in take_turns(drags, 6).items():
+        times = [ms for each in rounds[1:] for ms in each]  # the first round warms up
         medians.append(statistics.median(times))
         rows.append([title, medians[-1], float(np.percentile(times, 95)), medians[-1] / FRAME_MS])
     print_table("One frame of a drag", ["Dragging", "Median ms", "95th percentile", "Median ÷ a 60 Hz frame"], rows)

@@ -3,11 +3,13 @@
 import os
 import statistics
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import TypeVar
 from unittest.mock import patch
 
 OUT = Path("out/bench")
+T = TypeVar("T")
 
 
 def median_ms(work: Callable[[], object], repeats: int = 7, before: Callable[[], object] = lambda: 0) -> float:
@@ -21,10 +23,15 @@ def median_ms(work: Callable[[], object], repeats: int = 7, before: Callable[[],
     return statistics.median(times[1:]) * 1000
 
 
-def in_turns(measures: dict[str, Callable[[], float]], rounds: int = 5) -> dict[str, float]:
-    """The median of each measure. They take turns, so that a busy spell of the machine falls on all alike."""
+def take_turns(measures: Mapping[str, Callable[[], T]], rounds: int) -> dict[str, tuple[T, ...]]:
+    """Every result of each measure. They take turns, so that a busy spell of the machine falls on all alike."""
     results = [[measure() for measure in measures.values()] for _ in range(rounds)]
-    return dict(zip(measures, map(statistics.median, zip(*results, strict=True)), strict=True))
+    return dict(zip(measures, zip(*results, strict=True), strict=True))
+
+
+def in_turns(measures: dict[str, Callable[[], float]], rounds: int = 5) -> dict[str, float]:
+    """The median of each measure."""
+    return {name: statistics.median(results) for name, results in take_turns(measures, rounds).items()}
 
 
 def on_one_thread(measure: Callable[[], float]) -> float:
