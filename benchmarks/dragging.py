@@ -10,7 +10,7 @@ import numpy as np
 from benchmarks.drawings import crowd, on_a_background, tiger
 from benchmarks.timing import print_table, take_turns
 from paint_gl import Canvas
-from paint_gl.algorithms import affine
+from paint_gl.geometry import affine
 
 FRAME_MS = 1000 / 60
 
@@ -21,22 +21,22 @@ def frames(canvas: Canvas, move: Callable[[np.ndarray], object], radius: float) 
     times = []
     for turn in np.linspace(0.1, 2 * np.pi - 0.1, 30):
         start = time.perf_counter()
-        with canvas.document.attempt():
+        with canvas.engine.attempt():
             move(radius * np.array((np.cos(turn) - 1, np.sin(turn))))
         canvas.render()
         times.append((time.perf_counter() - start) * 1000)
-    canvas.document.cancel()
+    canvas.engine.cancel()
     return times
 
 
 def dragging_point(canvas: Canvas, point: int, radius: float) -> list[float]:
     start = np.array(canvas.position(point))
-    return frames(canvas, lambda offset: canvas.document.move_point(point, *(start + offset)), radius)
+    return frames(canvas, lambda offset: canvas.engine.move_point(point, *(start + offset)), radius)
 
 
 def dragging_shape(canvas: Canvas, shape: str, radius: float) -> list[float]:
     points = set(canvas.points(shape))
-    return frames(canvas, lambda offset: canvas.document.transform(points, affine.translation(*offset)), radius)
+    return frames(canvas, lambda offset: canvas.engine.transform(points, affine.translation(*offset)), radius)
 
 
 def anywhere(canvas: Canvas) -> list[float]:

@@ -16,7 +16,7 @@ import numpy as np
 from benchmarks.drawings import crowd
 from benchmarks.timing import in_turns, median_ms, print_table
 from paint_gl import load, save
-from paint_gl.limits import MAX_BEZIER_POINTS, MAX_FACES, MAX_FILE_BYTES, MAX_SHAPES, MAX_SIDE
+from paint_gl.support.limits import MAX_BEZIER_POINTS, MAX_FACES, MAX_FILE_BYTES, MAX_SHAPES, MAX_SIDE
 
 _MOST_BYTES, _MOST_SECONDS = 8 * 2**30, 600
 

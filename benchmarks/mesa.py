@@ -8,9 +8,9 @@ from unittest.mock import patch
 
 import numpy as np
 
-from paint_gl.solids import light
-from paint_gl.solids.camera import Camera
-from paint_gl.solids.model import PLAIN_COLOR, Model
+from paint_gl.scenes.solids import light
+from paint_gl.scenes.solids.camera import Camera
+from paint_gl.scenes.solids.model import PLAIN_COLOR, Model
 
 Size = tuple[int, int]
 

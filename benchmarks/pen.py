@@ -8,7 +8,7 @@ import shapely
 from benchmarks.painters import PEERS, Job, with_pen, with_skia
 from benchmarks.timing import OUT, in_turns, median_ms, on_one_thread, print_table
 from benchmarks.workloads import COUNT, HEIGHT, WIDTH, Workload, workloads
-from paint_gl import imaging, threads
+from paint_gl.support import imaging, threads
 
 _SAMPLES = 16  # across and down each pixel of the reference
 

@@ -7,9 +7,10 @@ import skia
 
 from benchmarks.drawings import crowd, tiger
 from benchmarks.timing import OUT, in_turns, median_ms, print_table
-from paint_gl import Canvas, imaging
-from paint_gl.algorithms.curve import VERB_POINTS
+from paint_gl import Canvas
+from paint_gl.geometry.curve import VERB_POINTS
 from paint_gl.model.shapes import Shape
+from paint_gl.support import imaging
 
 _STEPS = {"M": "moveTo", "L": "lineTo", "Q": "quadTo", "C": "cubicTo", "Z": "close"}
 
@@ -44,7 +45,7 @@ def recorded(canvas: Canvas) -> skia.Picture:
 def compared(title: str, canvas: Canvas) -> list[object]:
     paper, surface, picture = canvas.render(), skia.Surface(*canvas.size), recorded(canvas)
     works = {
-        "again": partial(canvas.document.renderer.repaint, paper, paper.bounds),
+        "again": partial(canvas.engine.renderer.repaint, paper, paper.bounds),
         "skia": partial(surface.getCanvas().drawPicture, picture),
     }
     ms = in_turns({name: partial(median_ms, work, 1) for name, work in works.items()})

@@ -13,16 +13,16 @@ import numpy as np
 
 from benchmarks import mesa
 from benchmarks.timing import OUT, median_ms, on_one_thread, print_table
-from paint_gl import imaging, threads
 from paint_gl.formats.off import read_off
-from paint_gl.fractals import mandelbrot
-from paint_gl.fractals.escape import escape_steps
-from paint_gl.fractals.region import Region
-from paint_gl.solids.camera import THREE_QUARTERS, Camera
-from paint_gl.solids.mesh import Mesh
-from paint_gl.solids.model import Model
-from paint_gl.solids.render import FINE, Look, Shading, render
-from paint_gl.solids.surfaces import tube, xyz
+from paint_gl.scenes.fractals import mandelbrot
+from paint_gl.scenes.fractals.escape import escape_steps
+from paint_gl.scenes.fractals.viewport import Viewport
+from paint_gl.scenes.solids.camera import THREE_QUARTERS, Camera
+from paint_gl.scenes.solids.mesh import Mesh
+from paint_gl.scenes.solids.model import Model
+from paint_gl.scenes.solids.render import FINE, Look, Shading, render
+from paint_gl.scenes.solids.surfaces import tube, xyz
+from paint_gl.support import imaging, threads
 
 SIZE = (1280, 800)
 FRAME_MS = 1000 / 30
@@ -155,14 +155,14 @@ def our_steps(xs: np.ndarray, ys: np.ndarray, limit: int) -> np.ndarray:
 
 def escaping() -> None:
     rows: list[list[object]] = []
-    views = {"Whole set": mandelbrot.whole_set(SIZE), "Seahorse valley": Region(-0.743644, 0.131826, 0.002)}
-    for view, region in views.items():
-        limit = mandelbrot.iterations_for(region)
-        task = (*region.pixel_centres(*SIZE), limit)
+    views = {"Whole set": mandelbrot.whole_set(SIZE), "Seahorse valley": Viewport(-0.743644, 0.131826, 0.002)}
+    for view, viewport in views.items():
+        limit = mandelbrot.iterations_for(viewport)
+        task = (*viewport.pixel_centres(*SIZE), limit)
         measure = partial(median_ms, partial(our_steps, *task), 15)
         ours = measure()
         times = {"Paint GL": ours, "Paint GL, one thread": on_one_thread(measure)}
-        times["Paint GL, coloured"] = median_ms(partial(mandelbrot.render, region, SIZE, samples=1))
+        times["Paint GL, coloured"] = median_ms(partial(mandelbrot.render, viewport, SIZE, samples=1))
         for name, peer, repeats in (("numpy, masked", masked_steps, 1), ("numpy, tuned", compacted_steps, 3)):
             equal = (peer(*task) == our_steps(*task)).mean()
             times[f"{name} ({equal:.2%} of counts equal)"] = median_ms(partial(peer, *task), repeats)

@@ -2,10 +2,11 @@
 
 from pathlib import Path
 
-from paint_gl import Canvas, imaging
+from paint_gl import Canvas
 from paint_gl.inspector.pictures import Pane, picture
 from paint_gl.inspector.topics import topics
-from paint_gl.rect import Rect
+from paint_gl.support import imaging
+from paint_gl.support.rect import Rect
 
 FOLDER = Path(__file__).parent / "images"
 WIDTH, HEIGHT = 288, 192
@@ -50,7 +51,7 @@ def main() -> None:
         shape = canvas.add(kind, points)
         if title == "Flood":
             shape = canvas.add("fill", [(10, 12)])
-        trace = next(topic for topic in topics(canvas.document, shape) if topic.title.startswith(title)).make()
+        trace = next(topic for topic in topics(canvas.engine, shape) if topic.title.startswith(title)).make()
         paper = picture([Pane(trace, step)], Rect(0, 0, WIDTH // zoom, HEIGHT // zoom), zoom)
         (FOLDER / f"algorithm-{name}.png").write_bytes(imaging.encode(paper.pixels, ".png"))
 

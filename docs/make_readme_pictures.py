@@ -3,7 +3,8 @@
 import tempfile
 from pathlib import Path
 
-from paint_gl import Canvas, Paper, Pen, imaging
+from paint_gl import Canvas, Paper, Pen
+from paint_gl.support import imaging
 from tests.window.driver import ROOT, Program, xvfb
 
 FOLDER = Path(__file__).parent / "images"

@@ -6,11 +6,11 @@ import numpy as np
 
 from paint_gl.algorithms import marks
 from paint_gl.algorithms.chain import pixel_chain
-from paint_gl.algorithms.clip import within_reach
-from paint_gl.algorithms.path import paths_of, snapped
-from paint_gl.algorithms.stroke import Cap, Join, stroke
-from paint_gl.errors import PaintError
-from paint_gl.rect import Rect
+from paint_gl.geometry.clip import within_reach
+from paint_gl.geometry.path import paths_of, snapped
+from paint_gl.geometry.stroke import Cap, Join, stroke
+from paint_gl.support.errors import PaintError
+from paint_gl.support.rect import Rect
 
 TOLERANCE = 0.05  # pixels that a flattened curve may stray
 

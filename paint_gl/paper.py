@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from paint_gl import imaging
-from paint_gl.algorithms.color import WHITE, Color, ColorLike, as_color, pack
-from paint_gl.limits import check_size
-from paint_gl.rect import EMPTY, Rect
+from paint_gl.support import imaging
+from paint_gl.support.color import WHITE, Color, ColorLike, as_color, pack
+from paint_gl.support.limits import check_size
+from paint_gl.support.rect import EMPTY, Rect
 
 
 class Paper:

@@ -3,18 +3,19 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from paint_gl import threads
-from paint_gl.algorithms import curve, ellipse, flood
-from paint_gl.algorithms.clip import FAR
-from paint_gl.algorithms.color import BLACK, ColorLike, as_color, pack
-from paint_gl.algorithms.path import Area, extent, joined, path_of, paths_of
+from paint_gl.algorithms import ellipse, flood
 from paint_gl.algorithms.spans import nearest
-from paint_gl.algorithms.stroke import CAPS, JOINS, Cap, Join
-from paint_gl.errors import PaintError
-from paint_gl.limits import MAX_BEZIER_POINTS, MAX_COORDINATE, MAX_WIDTH
+from paint_gl.geometry import curve
+from paint_gl.geometry.clip import FAR
+from paint_gl.geometry.path import Area, extent, joined, path_of, paths_of
+from paint_gl.geometry.stroke import CAPS, JOINS, Cap, Join
 from paint_gl.nib import CIRCLES, CURVES, ELLIPSES, LINES, TOLERANCE, Nib, checked_algorithm
 from paint_gl.paper import Paper
-from paint_gl.rect import Rect, union
+from paint_gl.support import threads
+from paint_gl.support.color import BLACK, ColorLike, as_color, pack
+from paint_gl.support.errors import PaintError
+from paint_gl.support.limits import MAX_BEZIER_POINTS, MAX_COORDINATE, MAX_WIDTH
+from paint_gl.support.rect import Rect, union
 from paint_gl.surface import Surface, in_bands
 
 _WORTH_THREADS = 300  # curves, or rows of marks

@@ -5,15 +5,15 @@ from collections.abc import Callable
 
 import numpy as np
 
-from paint_gl import threads
 from paint_gl.algorithms import layers
 from paint_gl.algorithms.blend import blend_spans
 from paint_gl.algorithms.brush import soft_stroke
 from paint_gl.algorithms.marks import BATCH, LABEL, scan_marks
 from paint_gl.algorithms.pour import pour
 from paint_gl.algorithms.resample import paste, resample
-from paint_gl.limits import MAX_SIDE
-from paint_gl.rect import Rect
+from paint_gl.support import threads
+from paint_gl.support.limits import MAX_SIDE
+from paint_gl.support.rect import Rect
 
 BAND_PIXELS = 1 << 21
 LAYERED_BAND_PIXELS = 1 << 18  # layers take 19 bytes a pixel, and a band should stay in the cache

@@ -7,7 +7,7 @@ import pytest
 
 from assets.sources.__main__ import EXAMPLES
 from paint_gl import load
-from paint_gl.resources import resource
+from paint_gl.support.resources import resource
 
 
 def example(name):

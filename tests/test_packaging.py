@@ -32,7 +32,7 @@ def test_an_install_from_a_git_url_holds_every_file_and_runs(tmp_path):
     assert [file for file in wanted if not (target / file).is_file()] == []
 
     elsewhere = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}
-    find = "from paint_gl.resources import resource; print(resource('assets', 'examples', 'automaton.paint'))"
+    find = "from paint_gl.support.resources import resource; print(resource('assets', 'examples', 'automaton.paint'))"
     example = Path(run(sys.executable, "-c", find, **elsewhere).strip())
     assert example.is_relative_to(target)
     run(target / "bin" / "paint-gl", "export", example, "automaton.jpg", **elsewhere)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from paint_gl.algorithms.spans import unpacked
-from paint_gl.jit import helper, index, inline, int64, kernel, prefetch
+from paint_gl.support.jit import helper, index, inline, int64, kernel, prefetch
 
 OPAQUE = 0xFF000000
 _LANES = 0xFF_00FF_00FF  # green, blue and red, each with room for a product of two bytes

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from paint_gl.algorithms.path import is_edge, segment_distance
 from paint_gl.algorithms.spans import FULL, Box, nearest, plot
-from paint_gl.jit import kernel
+from paint_gl.geometry.path import is_edge, segment_distance
+from paint_gl.support.jit import kernel
 
 _SOLID_CORE = 0.25  # of the radius
 

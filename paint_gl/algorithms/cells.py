@@ -6,7 +6,7 @@ from paint_gl.algorithms.blend import word
 from paint_gl.algorithms.cuts import CUTS
 from paint_gl.algorithms.layers import COVER, FAR_PLANE, GROUND_PLANE, LINKS, PICTURE, SHARE
 from paint_gl.algorithms.spans import Box
-from paint_gl.jit import helper, inline, kernel
+from paint_gl.support.jit import helper, inline, kernel
 
 # What the survey found, besides the four cut links:
 FOREIGN = 1 << 4  # the ground is not the seed's colour

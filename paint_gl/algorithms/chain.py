@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from paint_gl.algorithms.path import add, collect, contour_end
 from paint_gl.algorithms.spans import Box, nearest
-from paint_gl.jit import helper, kernel
+from paint_gl.geometry.path import add, collect, contour_end
+from paint_gl.support.jit import helper, kernel
 
 
 def pixel_chain(path: np.ndarray, box: Box) -> np.ndarray:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from paint_gl.algorithms.spans import FULL, Box, nearest, plot, plot_pair
-from paint_gl.jit import helper, inline
+from paint_gl.support.jit import helper, inline
 
 
 @helper

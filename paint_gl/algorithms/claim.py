@@ -10,7 +10,7 @@ from paint_gl.algorithms.cells import BARRIER, EDGED, FILLED, FOREIGN, FRINGE, I
 from paint_gl.algorithms.cuts import LINKS
 from paint_gl.algorithms.flood import run_end
 from paint_gl.algorithms.spans import Box
-from paint_gl.jit import helper, index, inline, int64, kernel, lowest_bit
+from paint_gl.support.jit import helper, index, inline, int64, kernel, lowest_bit
 
 _RIVAL = 0x8000  # set in `distance` on a cell that belongs to another region
 _SOFT_EDGE = 3  # pixels of a picture's blurred edge

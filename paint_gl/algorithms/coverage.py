@@ -11,9 +11,9 @@ cell notes which were touched, so the sweep skips the long stretches where nothi
 
 import numpy as np
 
-from paint_gl.algorithms.path import is_edge
 from paint_gl.algorithms.spans import Box, span
-from paint_gl.jit import helper, index, inline, lowest_bit
+from paint_gl.geometry.path import is_edge
+from paint_gl.support.jit import helper, index, inline, lowest_bit
 
 _BITS = 16
 _ONE = 1 << _BITS  # the area of a whole pixel

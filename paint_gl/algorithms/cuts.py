@@ -6,7 +6,7 @@ Each pixel owns the links to four of its eight neighbours, one bit each.
 import numpy as np
 
 from paint_gl.algorithms.spans import Box, plot
-from paint_gl.jit import helper
+from paint_gl.support.jit import helper
 
 LINKS = ((1, 0), (0, 1), (1, 1), (-1, 1))
 CUT_RIGHT, CUT_DOWN, CUTS = 1, 2, 15

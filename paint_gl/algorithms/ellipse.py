@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from paint_gl.algorithms.clip import FAR
-from paint_gl.algorithms.path import Area
 from paint_gl.algorithms.spans import FULL, Box, plot
-from paint_gl.jit import helper
+from paint_gl.geometry.clip import FAR
+from paint_gl.geometry.path import Area
+from paint_gl.support.jit import helper
 
 _EVEN_STEPS = 1024
 _FINEST = 2**28  # steps; a shorter arc strays less than float64 can tell

@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from paint_gl.jit import helper, inline, int64, kernel
+from paint_gl.support.jit import helper, inline, int64, kernel
 
 _CHUNK = 32
 _HEAD, _TAIL = 0, 1

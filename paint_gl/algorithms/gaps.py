@@ -8,7 +8,7 @@ import numpy as np
 from paint_gl.algorithms.cells import BARRIER, FILLED, FOREIGN, SEEN, TIGHT, WALL
 from paint_gl.algorithms.claim import is_diagonal, is_linked, neighbor
 from paint_gl.algorithms.flood import run_end
-from paint_gl.jit import int64, kernel
+from paint_gl.support.jit import int64, kernel
 
 _LONGEST_SEARCH = 2_000
 _UNREACHED = 0xFFFF

@@ -7,7 +7,7 @@ import numpy as np
 
 from paint_gl.algorithms.cells import FILLED, FOREIGN, INKED, TIGHT, WALL
 from paint_gl.algorithms.cuts import CUT_DOWN, CUT_RIGHT
-from paint_gl.jit import inline, kernel
+from paint_gl.support.jit import inline, kernel
 
 
 @kernel

@@ -10,7 +10,7 @@ import numpy as np
 from paint_gl.algorithms.blend import OPAQUE, mix, over, times, word
 from paint_gl.algorithms.marks import CUT, GROUND, INK
 from paint_gl.algorithms.spans import unpacked
-from paint_gl.jit import helper, int64, kernel
+from paint_gl.support.jit import helper, int64, kernel
 
 PICTURE = 16  # in `links`: the ground comes from a picture, so colours match within a tolerance
 

@@ -7,7 +7,7 @@ step that can show. `textbook/` has the same algorithms without that jump.
 import numpy as np
 
 from paint_gl.algorithms.spans import FULL, Box, nearest, plot, plot_along, plot_pair
-from paint_gl.jit import helper, inline
+from paint_gl.support.jit import helper, inline
 
 _FRACTION = 32  # Wu's line keeps the minor coordinate in 32.32 fixed point
 

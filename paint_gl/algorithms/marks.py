@@ -9,10 +9,10 @@ import numpy as np
 from paint_gl.algorithms import circle, ellipse, line
 from paint_gl.algorithms.coverage import area_fill
 from paint_gl.algorithms.cuts import cut_links
-from paint_gl.algorithms.path import is_edge
 from paint_gl.algorithms.polygon import scanline_fill
 from paint_gl.algorithms.spans import FULL, Box, merge, nearest, plot
-from paint_gl.jit import helper, int64, kernel
+from paint_gl.geometry.path import is_edge
+from paint_gl.support.jit import helper, int64, kernel
 
 # Methods. Circles and ellipses are given by two opposite corners of their box.
 WU, BRESENHAM, DDA, NAIVE, PIXELS = 1, 2, 3, 4, 5

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from paint_gl.algorithms.path import is_edge
 from paint_gl.algorithms.spans import FULL, Box, span
-from paint_gl.jit import helper
+from paint_gl.geometry.path import is_edge
+from paint_gl.support.jit import helper
 
 _NONE = 0  # an edge goes by the row of its second point, which is never row 0
 

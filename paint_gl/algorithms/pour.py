@@ -6,7 +6,7 @@ from paint_gl.algorithms.blend import OPAQUE, mix, over, word
 from paint_gl.algorithms.cells import FILLED, LEVEL_SHIFT, OWNED
 from paint_gl.algorithms.layers import FAR_PLANE, GROUND_PLANE, INK_PLANE, SHARE
 from paint_gl.algorithms.spans import Box, nearest
-from paint_gl.jit import helper, int64, kernel
+from paint_gl.support.jit import helper, int64, kernel
 
 _CHUNK = 32
 Corner = tuple[int, int]

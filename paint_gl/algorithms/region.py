@@ -13,7 +13,7 @@ from paint_gl.algorithms.cuts import CUT_DOWN, CUT_RIGHT
 from paint_gl.algorithms.flood import drain, has_room, pop, push_beside, run_end
 from paint_gl.algorithms.gaps import mark_tight, roll_ball, way_in
 from paint_gl.algorithms.spans import Box
-from paint_gl.jit import kernel
+from paint_gl.support.jit import kernel
 
 _SHUT = FOREIGN | WALL | TIGHT | FILLED
 _REACH = 128  # steps under ink and into corners; enough for the tip of a 1° wedge

@@ -4,7 +4,7 @@ import numpy as np
 
 from paint_gl.algorithms.blend import over, word
 from paint_gl.algorithms.spans import Box, nearest
-from paint_gl.jit import helper, kernel
+from paint_gl.support.jit import helper, kernel
 
 
 @kernel

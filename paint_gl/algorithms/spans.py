@@ -9,7 +9,7 @@ rectangle be redrawn, or two cores draw half each, with the same result as one f
 
 import numpy as np
 
-from paint_gl.jit import helper, index, inline, int64
+from paint_gl.support.jit import helper, index, inline, int64
 
 Box = tuple[int, int, int, int]  # left, top, right, bottom; the last two lie just outside
 FULL = 255

@@ -10,18 +10,18 @@ from typing import Any
 import msgspec
 import numpy as np
 
-from paint_gl.algorithms import affine
-from paint_gl.algorithms.color import WHITE, ColorLike, as_color
-from paint_gl.canvas import clipping, edits, vertices
-from paint_gl.canvas.document import Document
+from paint_gl.canvas import clip, edits, vertices
+from paint_gl.canvas.engine import Engine
 from paint_gl.canvas.renderer import Renderer
-from paint_gl.errors import PaintError
-from paint_gl.limits import check_size
+from paint_gl.geometry import affine
 from paint_gl.model.drawing import Drawing, Page
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes import KINDS
 from paint_gl.model.style import STYLE_FIELDS, Style, require, require_one_of
 from paint_gl.paper import Paper
+from paint_gl.support.color import WHITE, ColorLike, as_color
+from paint_gl.support.errors import PaintError
+from paint_gl.support.limits import check_size
 
 Ref = int | str  # the id or the name of a key point or a shape
 Shapes = Ref | Iterable[Ref]
@@ -33,18 +33,18 @@ class Canvas:
 
     def __init__(self, width: int = 1280, height: int = 800, background: ColorLike = WHITE) -> None:
         check_size(width, height)
-        self.document = Document(Drawing(Page(int(width), int(height), as_color(background))))
+        self.engine = Engine(Drawing(Page(int(width), int(height), as_color(background))))
 
     @classmethod
     def holding(cls, drawing: Drawing) -> "Canvas":
         """A canvas for a finished drawing, with nothing to undo."""
         canvas = cls()
-        canvas.document = Document(drawing)
+        canvas.engine = Engine(drawing)
         return canvas
 
     @property
     def drawing(self) -> Drawing:
-        return self.document.drawing
+        return self.engine.drawing
 
     @property
     def size(self) -> tuple[int, int]:
@@ -52,7 +52,7 @@ class Canvas:
 
     def render(self, scale: float = 1) -> Paper:
         """The picture. At scale 1 it is the canvas's own Paper, with only what changed redrawn."""
-        renderer = self.document.renderer
+        renderer = self.engine.renderer
         if scale == 1:
             return renderer.render()
         require(0 < scale < math.inf, f"the scale must be above 0, not {scale:g}")
@@ -61,17 +61,17 @@ class Canvas:
 
     def undo(self) -> bool:
         """Returns whether there was a step to undo."""
-        self.document.cancel()
-        return self.document.history.undo()
+        self.engine.cancel()
+        return self.engine.history.undo()
 
     def redo(self) -> bool:
-        self.document.cancel()
-        return self.document.history.redo()
+        self.engine.cancel()
+        return self.engine.history.redo()
 
     @contextmanager
     def step(self) -> Iterator[None]:
         """Make one undo step of all the edits inside."""
-        with self.document.edit():
+        with self.engine.edit():
             yield
 
     def shapes(self) -> list[int]:
@@ -87,7 +87,7 @@ class Canvas:
 
     def add_point(self, x: float, y: float, name: str | None = None) -> int:
         require(not (name and self.drawing.named("point", name)), f"a key point is already named {name!r}")
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             return drawing.add_point(x, y, name)
 
     def add(self, kind: str, points: Iterable[Place], **properties: Any) -> int:
@@ -97,14 +97,14 @@ class Canvas:
             kind, {name: value for name, value in properties.items() if name not in STYLE_FIELDS}
         )
         style = Style().changed(**{name: value for name, value in properties.items() if name in STYLE_FIELDS})
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             ids = tuple(self._place(place) for place in points)
             shape = KINDS[kind](points=ids, style=style, **options)
             shape.check_content()
             return drawing.add_shape(shape)
 
     def restyle(self, shapes: Shapes, **properties: Any) -> None:
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             style = {name: properties.pop(name) for name in STYLE_FIELDS if name in properties}
             for key in self._shapes(shapes):
                 edits.restyle(drawing, [key], style | _checked_options(drawing.shapes[key].kind(), properties))
@@ -112,7 +112,7 @@ class Canvas:
 
     def move_point(self, point: Ref, x: float, y: float) -> None:
         """The same edit as dragging it."""
-        self.document.move_point(self._point(point), x, y)
+        self.engine.move_point(self._point(point), x, y)
 
     def translate(self, shapes: Shapes, dx: float, dy: float) -> None:
         self._transform(shapes, affine.translation(*_finite(dx, dy)))
@@ -130,32 +130,32 @@ class Canvas:
         """To the window with these opposite corners. A shape wholly outside it is removed."""
         keys = self._shapes(shapes)
         _finite(x0, y0, x1, y1)
-        with self.document.reshaping(keys, set()) as drawing:
+        with self.engine.reshaping(keys, set()) as drawing:
             for key in keys:
-                clipping.clip_shape(drawing, key, (float(x0), float(y0), float(x1), float(y1)), algorithm)
+                clip.clip_shape(drawing, key, (float(x0), float(y0), float(x1), float(y1)), algorithm)
 
     def delete(self, shapes: Shapes) -> None:
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             edits.delete(drawing, shapes=self._shapes(shapes))
 
     def delete_point(self, point: Ref) -> None:
         """With every shape that uses it."""
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             edits.delete(drawing, points=[self._point(point)])
 
     def duplicate(self, shapes: Shapes, dx: float = 0, dy: float = 0) -> list[int]:
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             return edits.paste(drawing, edits.copy(drawing, self._shapes(shapes)), dx, dy)
 
     def restack(self, shapes: Shapes, steps: int) -> None:
         """Raise past `steps` other shapes, or as many as there are. Negative steps lower."""
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             if steps and (keys := self._shapes(shapes)):
                 edits.restack(drawing, set(keys), steps, lambda other: True)
 
     def join(self, point: Ref, target: Ref) -> None:
         """Make one key point of two, where `target` is."""
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             self.move_point(point, *self.position(target))
             edits.join(drawing, self._point(point), self._point(target))
 
@@ -164,34 +164,34 @@ class Canvas:
         key = self._point(point)
         users = self.drawing.users([key]).intersection(self._shapes(shape))
         require(users, f"the shape {shape!r} does not use the key point {point!r}")
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             return edits.detach(drawing, key, min(users))
 
     def insert_vertex(self, shape: Ref, x: float, y: float) -> int:
         key = self._shapes(shape)[0]
-        with self.document.reshaping([key], set()) as drawing:
+        with self.engine.reshaping([key], set()) as drawing:
             return vertices.insert_vertex(drawing, key, x, y)
 
     def remove_vertex(self, point: Ref) -> None:
         key = self._point(point)
-        with self.document.reshaping(self.drawing.users([key]), set()) as drawing:
+        with self.engine.reshaping(self.drawing.users([key]), set()) as drawing:
             vertices.remove_vertex(drawing, key)
 
     def resize(self, width: int, height: int, background: ColorLike | None = None) -> None:
         """Shapes keep their coordinates."""
         check_size(width, height)
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             drawing.set_page(Page(int(width), int(height), as_color(background or drawing.page.background)))
 
     def clear(self) -> None:
-        with self.document.edit() as drawing:
+        with self.engine.edit() as drawing:
             edits.delete(drawing, points=list(drawing.points))
 
     def _repr_png_(self) -> bytes:
         return self.render()._repr_png_()
 
     def _transform(self, shapes: Shapes, matrix: np.ndarray) -> None:
-        self.document.transform(self.drawing.points_of(self._shapes(shapes)), matrix)
+        self.engine.transform(self.drawing.points_of(self._shapes(shapes)), matrix)
 
     def _point(self, point: Ref) -> int:
         key = min(self.drawing.named("point", point), default=-1) if isinstance(point, str) else point

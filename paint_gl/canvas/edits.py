@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
-from paint_gl.algorithms import affine
+from paint_gl.geometry import affine
 from paint_gl.model.drawing import Drawing, Point
 from paint_gl.model.shapes import Shape
 from paint_gl.model.style import STYLE_FIELDS
@@ -113,23 +113,23 @@ def detach(drawing: Drawing, point: int, shape: int) -> int:
     return own
 
 
-class Clipping(NamedTuple):
+class Copied(NamedTuple):
     """Copied shapes, bottom first, with the key points that they use."""
 
     shapes: list[Shape]
     points: dict[int, Point]
 
 
-def copy(drawing: Drawing, shapes: Iterable[int]) -> Clipping:
+def copy(drawing: Drawing, shapes: Iterable[int]) -> Copied:
     order = drawing.stack(shapes)
     points = {point: drawing.points[point] for point in sorted(drawing.points_of(order))}
-    return Clipping([drawing.shapes[key] for key in order], points)
+    return Copied([drawing.shapes[key] for key in order], points)
 
 
-def paste(drawing: Drawing, clipping: Clipping, dx: float, dy: float) -> list[int]:
+def paste(drawing: Drawing, copied: Copied, dx: float, dy: float) -> list[int]:
     """The copies share points as the originals did, and leave the names to them."""
-    new = {key: drawing.add_point(point.x + dx, point.y + dy) for key, point in clipping.points.items()}
-    return [drawing.add_shape(replace(_rebound(shape, new), name=None, locked=False)) for shape in clipping.shapes]
+    new = {key: drawing.add_point(point.x + dx, point.y + dy) for key, point in copied.points.items()}
+    return [drawing.add_shape(replace(_rebound(shape, new), name=None, locked=False)) for shape in copied.shapes]
 
 
 def _rebound(shape: Shape, points: dict[int, int]) -> Shape:

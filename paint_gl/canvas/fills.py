@@ -12,7 +12,7 @@ from paint_gl.algorithms.region import find_region, finish_region
 from paint_gl.algorithms.spans import nearest
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes import Fill
-from paint_gl.rect import EMPTY, Rect
+from paint_gl.support.rect import EMPTY, Rect
 from paint_gl.surface import LAYERED_BAND_PIXELS, Surface, in_bands
 
 _FIRST_LOOK = 48  # pixels round the seed

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Callable
 
-from paint_gl.algorithms.path import closed_up, distance_to, winding
 from paint_gl.canvas.renderer import Renderer
+from paint_gl.geometry.path import closed_up, distance_to, winding
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Text
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 
 
 def is_free(drawing: Drawing, point: int) -> bool:

@@ -6,8 +6,6 @@ from functools import partial
 
 import numpy as np
 
-from paint_gl.algorithms.color import pack
-from paint_gl.bulk import in_bulk
 from paint_gl.canvas.fills import Finder, Region
 from paint_gl.canvas.scene import Damage, Scene
 from paint_gl.model.drawing import Drawing
@@ -15,7 +13,9 @@ from paint_gl.model.grid import Grid
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes import Fill
 from paint_gl.paper import Paper
-from paint_gl.rect import EMPTY, Rect, union
+from paint_gl.support.bulk import in_bulk
+from paint_gl.support.color import pack
+from paint_gl.support.rect import EMPTY, Rect, union
 from paint_gl.surface import LAYERED_BAND_PIXELS, Surface, in_bands
 
 _MOST_RECTS = 32

@@ -12,7 +12,7 @@ from paint_gl.model.grid import Grid
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes import Fill, Shape
 from paint_gl.model.shapes.base import Rims
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 
 
 class Damage(NamedTuple):

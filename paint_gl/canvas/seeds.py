@@ -5,18 +5,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paint_gl.algorithms import affine
-from paint_gl.algorithms.color import BLACK, pack
 from paint_gl.algorithms.gaps import deepest
-from paint_gl.algorithms.path import box_corners, closed_up, contours, distance_to, joined, path_of, winding
 from paint_gl.canvas.edits import detach, move_point
 from paint_gl.canvas.fills import Region
+from paint_gl.geometry import affine
+from paint_gl.geometry.path import box_corners, closed_up, contours, distance_to, joined, path_of, winding
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.figure import touched_by
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes import Fill, Shape, Text
 from paint_gl.nib import Nib
-from paint_gl.rect import Rect, union
+from paint_gl.support.color import BLACK, pack
+from paint_gl.support.rect import Rect, union
 from paint_gl.surface import Surface, in_bands
 
 _SAMPLES = 12  # rows and columns at which a region's outer edge is probed

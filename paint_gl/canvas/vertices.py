@@ -2,12 +2,12 @@
 
 from msgspec.structs import replace
 
-from paint_gl.algorithms.path import segment_distance
 from paint_gl.canvas.edits import reshape
-from paint_gl.errors import PaintError
+from paint_gl.geometry.path import segment_distance
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Line, Polyline, Rectangle, Shape
 from paint_gl.model.shapes.curves import Curve
+from paint_gl.support.errors import PaintError
 
 
 def takes_vertices(shape: Shape) -> bool:

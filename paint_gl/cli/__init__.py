@@ -10,7 +10,7 @@ from importlib import import_module
 from pathlib import Path
 
 from paint_gl.cli.reporting import PROGRAM, Parser, reported
-from paint_gl.errors import PaintError
+from paint_gl.support.errors import PaintError
 
 # Each command's arguments in brief, and what it does.
 COMMANDS = {

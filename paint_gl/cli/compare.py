@@ -7,11 +7,11 @@ from pathlib import Path
 
 import numpy as np
 
-from paint_gl import imaging
 from paint_gl.cli.difference import Difference, difference, on_white
-from paint_gl.errors import PaintError, blame
 from paint_gl.formats.files import read_bytes, write_atomically
-from paint_gl.limits import check_size
+from paint_gl.support import imaging
+from paint_gl.support.errors import PaintError, blame
+from paint_gl.support.limits import check_size
 
 _MOST_TOLERANCE = 32  # pixels; the search grows with its square
 _LEGEND = "red is only in the first, blue only in the second, orange differs in colour"

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from paint_gl.canvas import Canvas
 from paint_gl.cli import options
-from paint_gl.errors import PaintError
 from paint_gl.formats.documents import is_instruction_file, load, save
 from paint_gl.paper import Paper
+from paint_gl.support.errors import PaintError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

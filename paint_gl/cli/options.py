@@ -4,7 +4,7 @@ import argparse
 import re
 from pathlib import Path
 
-from paint_gl.errors import PaintError
+from paint_gl.support.errors import PaintError
 
 
 def add_size(parser: argparse.ArgumentParser, of_what: str) -> None:

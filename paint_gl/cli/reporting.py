@@ -8,7 +8,7 @@ import warnings
 from collections.abc import Callable
 from typing import Any, NoReturn
 
-from paint_gl.errors import PaintError, PaintWarning
+from paint_gl.support.errors import PaintError, PaintWarning
 
 PROGRAM = "paint-gl"
 BAD_INPUT = 2

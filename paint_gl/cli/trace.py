@@ -11,13 +11,13 @@ from typing import NamedTuple
 import numpy as np
 
 from paint_gl.algorithms.ellipse import parametric
-from paint_gl.algorithms.path import path_of
-from paint_gl.errors import PaintError
+from paint_gl.geometry.path import path_of
 from paint_gl.inspector import conics
 from paint_gl.inspector.lines import LineTrace
 from paint_gl.inspector.trace import Trace
 from paint_gl.inspector.wording import plain
 from paint_gl.nib import CIRCLES, ELLIPSES, LINES, TOLERANCE, checked_algorithm
+from paint_gl.support.errors import PaintError
 
 _LARGEST = 1e15  # beyond this, floating point soon cannot tell neighbouring pixels apart
 _LARGEST_CHORDED = 1e9  # the chords are made first, and this radius has half a million

@@ -6,27 +6,27 @@ from pathlib import Path
 
 import numpy as np
 
-from paint_gl import imaging
-from paint_gl.algorithms import affine
-from paint_gl.algorithms.color import CLEAR, WHITE
 from paint_gl.canvas import edits, picking, vertices
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.dialogs import CanvasSize, FileChoice
-from paint_gl.editor.drawing_tab import DrawingTab
+from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.tools import SelectTool
 from paint_gl.editor.workspace import Workspace
-from paint_gl.errors import blame
 from paint_gl.formats.files import read_bytes
+from paint_gl.geometry import affine
 from paint_gl.model.shapes import Picture
 from paint_gl.model.style import require
-from paint_gl.rect import union
+from paint_gl.support import imaging
+from paint_gl.support.color import CLEAR, WHITE
+from paint_gl.support.errors import blame
+from paint_gl.support.rect import union
 
 _OFFSET = 16  # pixels by which a copy stands off its original
 
 
 def delete(desk: Desk) -> None:
     selection = desk.selection
-    with desk.document.edit() as drawing:
+    with desk.engine.edit() as drawing:
         edits.delete(drawing, selection.picked, selection.loose)
 
 
@@ -46,10 +46,10 @@ def cut(workspace: Workspace, desk: Desk) -> None:
     desk.canvas.delete(desk.selection.chosen)
 
 
-def paste(tab: DrawingTab, clipping: edits.Clipping) -> None:
+def paste(tab: DrawingTab, copied: edits.Copied) -> None:
     """In place if that is free and in view; else stepped aside, or in the middle of the view."""
     drawing = tab.canvas.drawing
-    positions = np.array([point[:2] for point in clipping.points.values()])
+    positions = np.array([point[:2] for point in copied.points.values()])
     shift = np.zeros(2)
     shown = tab.view.visible() & drawing.page.bounds
     if shown and not any(shown.holds(x, y) for x, y in positions):
@@ -61,7 +61,7 @@ def paste(tab: DrawingTab, clipping: edits.Clipping) -> None:
         shift += tab.settings.grid_step if tab.settings.snap_to_grid else _OFFSET
     tab.use(SelectTool)
     with tab.canvas.step():
-        tab.desk.select(picked=edits.paste(drawing, clipping, *shift))
+        tab.desk.select(picked=edits.paste(drawing, copied, *shift))
 
 
 def duplicate(tab: DrawingTab) -> None:
@@ -70,14 +70,14 @@ def duplicate(tab: DrawingTab) -> None:
 
 def restack(desk: Desk, steps: int) -> None:
     """One step passes the next shape that the selection overlaps, so that it always shows."""
-    renderer, shapes = desk.document.renderer, set(desk.selection.chosen)
+    renderer, shapes = desk.engine.renderer, set(desk.selection.chosen)
     renderer.settle()
     areas = (
         renderer.regions[key].bounds if key in renderer.regions else renderer.scene.figures[key].bounds
         for key in shapes
     )
     near = set(renderer.near(union(areas)))
-    with desk.document.edit() as drawing:
+    with desk.engine.edit() as drawing:
         edits.restack(drawing, shapes, steps, near.__contains__)
 
 
@@ -144,7 +144,7 @@ def can_detach(desk: Desk) -> bool:
 def detach(desk: Desk) -> None:
     """Picked shapes let go of their shared points; a selected point is split among all its shapes."""
     selection = desk.selection
-    with desk.document.edit() as drawing:
+    with desk.engine.edit() as drawing:
         for point in sorted(selection.points):
             users = drawing.users([point])
             for key in sorted(users if point in selection.loose else users & selection.picked, reverse=True):

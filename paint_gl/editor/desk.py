@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from paint_gl.algorithms.affine import Position
 from paint_gl.canvas import Canvas, edits, picking
 from paint_gl.editor import snapping
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.selection import Selection
 from paint_gl.editor.settings import Settings
 from paint_gl.editor.view import View
+from paint_gl.geometry.affine import Position
 from paint_gl.model.shapes import Shape
 from paint_gl.model.style import Style
 
@@ -20,7 +20,7 @@ _REACH = 5  # interface pixels within which the pointer takes an outline
 
 class Desk:
     def __init__(self, canvas: Canvas, view: View, settings: Settings) -> None:
-        self.canvas, self.document, self.drawing = canvas, canvas.document, canvas.drawing
+        self.canvas, self.engine, self.drawing = canvas, canvas.engine, canvas.drawing
         self.view, self.settings = view, settings
         self._selection, self._touched = Selection(self.drawing), self.drawing.watch()
         self._pivot: Position | None = None
@@ -46,7 +46,7 @@ class Desk:
         """What the selection turns and scales about."""
         if self._pivot:
             return self._pivot
-        left, top, right, bottom = self.selection.box(self.document)
+        left, top, right, bottom = self.selection.box(self.engine)
         return left / 2 + right / 2, top / 2 + bottom / 2
 
     @pivot.setter
@@ -57,7 +57,7 @@ class Desk:
         """Transform the selection, or in a gesture the one that it started with."""
         start = start or self.selection
         whole = start.shapes & self.drawing.users(start.loose)
-        self.document.transform(start.points, matrix)
+        self.engine.transform(start.points, matrix)
         self._selection = start.plus(loose=self.drawing.points_of(whole))  # they may have gained points
 
     @property
@@ -74,7 +74,7 @@ class Desk:
         return picking.point_at(self.drawing, pointer.x, pointer.y, self.point_reach)
 
     def shape_at(self, pointer: Pointer) -> int | None:
-        return picking.shape_at(self.document.renderer, pointer.x, pointer.y, self.reach)
+        return picking.shape_at(self.engine.renderer, pointer.x, pointer.y, self.reach)
 
     def snap(self, pointer: Pointer) -> snapping.Snap:
         """To the key points that were there before the gesture, not to those of its own preview."""

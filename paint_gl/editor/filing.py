@@ -4,18 +4,18 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from paint_gl import imaging
-from paint_gl.algorithms.color import CLEAR, WHITE
 from paint_gl.canvas import Canvas
 from paint_gl.editor.dialogs import Action, CanvasSize, ExportOptions, FileChoice, Question
-from paint_gl.editor.drawing_tab import DrawingTab
 from paint_gl.editor.recovery import Leftover
-from paint_gl.editor.tab import Tab
+from paint_gl.editor.tabs.base import Tab
+from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.workspace import Workspace
-from paint_gl.errors import blame
 from paint_gl.formats import documents
 from paint_gl.formats.files import write_atomically
-from paint_gl.resources import resource
+from paint_gl.support import imaging
+from paint_gl.support.color import CLEAR, WHITE
+from paint_gl.support.errors import blame
+from paint_gl.support.resources import resource
 
 OPENABLE = (".paint", ".svg", ".off", ".txt", *imaging.READABLE)
 _EXPORTABLE = (".jpg", ".png", ".bmp", ".webp")
@@ -41,7 +41,7 @@ def open_file(workspace: Workspace, path: Path, create: bool = False) -> None:
         return
     tab: Tab
     if path.suffix.lower() == ".off":
-        from paint_gl.editor.model_tab import ModelTab
+        from paint_gl.editor.tabs.model import ModelTab
         from paint_gl.formats.off import read_off
 
         with workspace.showing_warnings():
@@ -64,7 +64,7 @@ def open_example(workspace: Workspace, name: str, title: str) -> None:
 
 
 def open_scene(workspace: Workspace, name: str) -> None:
-    from paint_gl.editor.scene_tabs import scene_tab
+    from paint_gl.editor.tabs.gallery import scene_tab
 
     workspace.add(scene_tab(name))
 
@@ -73,7 +73,7 @@ def save(workspace: Workspace, tab: DrawingTab, then: Action | None = None, rena
     def write(path: Path) -> None:
         documents.save(tab.canvas, path)
         tab.path = tab.source = path.absolute()
-        tab.title, tab.saved = path.name, tab.canvas.document.history.state
+        tab.title, tab.saved = path.name, tab.canvas.engine.history.state
         workspace.settings.remember(path)
         workspace.notify(f"Saved {path.name}")
         if then:

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from paint_gl.algorithms.path import contours
 from paint_gl.canvas.picking import is_free
 from paint_gl.editor.events import Pointer
-from paint_gl.editor.overlay import ACCENT, GUIDE, SELECTED, Dots, Guide, Overlay
+from paint_gl.editor.overlay import ACCENT, FAINT, SELECTED, Dots, Overlay, Wire
 from paint_gl.editor.selection import Selection
 from paint_gl.editor.snapping import is_seed
 from paint_gl.editor.view import View
+from paint_gl.geometry.path import contours
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes.curves import Curve
 
@@ -64,7 +64,7 @@ class Handles:
         for key in guided | (self._curves if len(self._curves) <= _MOST_GUIDES else set()):
             shape = drawing.shapes[key]
             for points in contours(shape.guide(drawing.at(shape)))[:_MOST_GUIDES]:
-                yield Guide(points, GUIDE if key in guided else (*GUIDE[:3], 110))
+                yield Wire(points, FAINT if key in guided else (*FAINT[:3], 110))
         plain, seeds, selected = self._plain.positions, self._seeds.positions, selection.positions
         self.crowded = self._would_bury(plain, view)
         if self.crowded:

@@ -4,19 +4,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from paint_gl.algorithms.color import Color
-from paint_gl.algorithms.path import Area
+from paint_gl.geometry.path import Area
+from paint_gl.support.color import Color
 
 ACCENT: Color = (47, 111, 237, 255)
 SELECTED: Color = (22, 178, 76, 255)
 BOX: Color = (230, 40, 40, 255)
-GUIDE: Color = (120, 128, 140, 200)
+FAINT: Color = (120, 128, 140, 200)
 
 # Positions are in the coordinates of the tab's View; sizes are in interface pixels.
 
 
 @dataclass(frozen=True)
-class Guide:
+class Wire:
     """A line through (n, 2) points. `inside` tints a convex one."""
 
     points: np.ndarray
@@ -34,7 +34,7 @@ class Dots:
     color: Color
     size: float
     square: bool = False
-    rim: Color = (255, 255, 255, 255)
+    border: Color = (255, 255, 255, 255)
 
 
 @dataclass(frozen=True)
@@ -64,4 +64,4 @@ class Veil:
     color: Color
 
 
-Overlay = Guide | Dots | Label | Tint | Veil
+Overlay = Wire | Dots | Label | Tint | Veil

@@ -14,11 +14,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from paint_gl.editor.drawing_tab import DrawingTab
-from paint_gl.errors import PaintError
+from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.formats import paint
 from paint_gl.formats.files import write_atomically
 from paint_gl.model.drawing import Drawing, Page, Touched
+from paint_gl.support.errors import PaintError
 
 if TYPE_CHECKING:
     from filelock import BaseFileLock

@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from paint_gl.algorithms.path import Area, extent, joined, path_of
-from paint_gl.canvas.document import Document
+from paint_gl.canvas.engine import Engine
+from paint_gl.geometry.path import Area, extent, joined, path_of
 from paint_gl.model.drawing import Drawing
 
 
@@ -43,11 +43,11 @@ class Selection:
     def positions(self) -> np.ndarray:
         return self.drawing.positions(self.points)
 
-    def box(self, document: Document) -> Area:
+    def box(self, engine: Engine) -> Area:
         """The box round the selected points and the outlines of the selected shapes."""
         if self._box is None:
-            document.renderer.settle()
-            figures = document.renderer.scene.figures
+            engine.renderer.settle()
+            figures = engine.renderer.scene.figures
             self._box = extent(joined((path_of(self.positions), *(figures[key].outline for key in self.shapes))))
         return self._box
 

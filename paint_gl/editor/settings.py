@@ -9,11 +9,11 @@ import msgspec
 import platformdirs
 from msgspec import Meta
 
-from paint_gl.errors import PaintError
 from paint_gl.formats.files import decode_text, read_bytes, write_atomically
-from paint_gl.limits import MAX_GAP, MAX_SIDE, MAX_WIDTH
-from paint_gl.model.fonts import Face
 from paint_gl.model.style import Style
+from paint_gl.support.errors import PaintError
+from paint_gl.support.limits import MAX_GAP, MAX_SIDE, MAX_WIDTH
+from paint_gl.text.fonts import Face
 
 POINT_SIZES = range(4, 25)
 _MOST_RECENT = 10

@@ -2,36 +2,36 @@
 
 import math
 
-from paint_gl.canvas.document import Document
+from paint_gl.canvas.engine import Engine
 from paint_gl.canvas.renderer import Renderer
-from paint_gl.editor.tab import Sheet
+from paint_gl.editor.tabs.base import Sheet
 from paint_gl.editor.view import View
 from paint_gl.model.lens import Lens
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 
 _REST = 0.12  # seconds that the view must stay still; until then the pixels show
 
 
 class SharpView:
-    def __init__(self, document: Document) -> None:
-        self._document = document
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
         self._wanted: Lens | None = None
         self._due = 0.0
         self._renderer: Renderer | None = None
 
     def tick(self, view: View, on: bool, now: float) -> float | None:
-        base = self._document.renderer
+        base = self._engine.renderer
         lens = _lens(view, base.page.bounds) if on else None
         if lens != self._wanted or (self._renderer and self._renderer.guide is not base):
             self._wanted, self._due, self._renderer = lens, now + _REST, None
         if lens and not self._renderer:
             if now < self._due:
                 return self._due - now
-            self._renderer = Renderer(self._document.drawing, lens, base)
+            self._renderer = Renderer(self._engine.drawing, lens, base)
         return None
 
     def sheet(self) -> Sheet | None:
-        if not self._renderer or self._renderer.guide is not self._document.renderer:
+        if not self._renderer or self._renderer.guide is not self._engine.renderer:
             return None
         _, frame, scale = self._renderer.lens
         return Sheet(self._renderer.render(), frame.left / scale, frame.top / scale, 1 / scale, grid=False)

@@ -4,12 +4,12 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from paint_gl.algorithms import affine
-from paint_gl.algorithms.affine import Position
 from paint_gl.algorithms.spans import nearest
 from paint_gl.canvas import picking
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.settings import Settings
+from paint_gl.geometry import affine
+from paint_gl.geometry.affine import Position
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill
 

@@ -37,7 +37,7 @@ class Styling:
         desk, settings = self._desk, self._desk.settings
         if chosen := desk.selection.chosen:
             self._changes[name] = value
-            with desk.document.attempt() as drawing:
+            with desk.engine.attempt() as drawing:
                 edits.restyle(drawing, chosen, self._changes)
         if name == "width" and kind is Brush:
             settings.brush_width = max(value, 1.0)
@@ -48,5 +48,5 @@ class Styling:
 
     def finish(self) -> None:
         if self._changes:
-            self._desk.document.commit()
+            self._desk.engine.commit()
             self._changes = {}

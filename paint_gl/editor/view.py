@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 
 MIN_ZOOM, MAX_ZOOM = 1 / 64, 64.0
 _STOPS = sorted(base * 2.0**power for power in range(-6, 7) for base in (1, 1.5))

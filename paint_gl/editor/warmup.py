@@ -13,14 +13,15 @@ from pathlib import Path
 
 import numpy as np
 
-from paint_gl import imaging, jit
-from paint_gl.algorithms import curve, marks, path
+from paint_gl.algorithms import marks
 from paint_gl.algorithms.gaps import deepest
-from paint_gl.bulk import in_bulk
 from paint_gl.canvas import Canvas
+from paint_gl.geometry import curve, path
 from paint_gl.nib import Nib
 from paint_gl.paper import Paper
-from paint_gl.rect import Rect
+from paint_gl.support import imaging, jit, kernel_cache
+from paint_gl.support.bulk import in_bulk
+from paint_gl.support.rect import Rect
 from paint_gl.surface import Surface
 
 _BOX = Rect(0, 0, 16, 16)
@@ -68,7 +69,7 @@ class WarmUp:
     """`compiling` is true until the program is fit to draw with; the other kernels follow in the background."""
 
     def __init__(self) -> None:
-        self._marker = jit.cache_folder() / "complete"
+        self._marker = kernel_cache.folder() / "complete"
         self.compiling = not self._marker.exists()
         self._children: dict[str, subprocess.Popen[bytes]] = {}
         self._stopping = threading.Event()
@@ -115,7 +116,7 @@ class WarmUp:
 
 
 def _compiler(*parts: str) -> subprocess.Popen[bytes]:
-    root = Path(jit.__file__).parents[1]  # so that a bare checkout finds the package too
+    root = Path(jit.__file__).parents[2]  # so that a bare checkout finds the package too
     return subprocess.Popen([sys.executable, "-m", __name__, *parts], cwd=root)
 
 

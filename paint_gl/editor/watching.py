@@ -5,7 +5,7 @@ from pathlib import Path
 from weakref import WeakKeyDictionary
 
 from paint_gl.editor.dialogs import Question
-from paint_gl.editor.drawing_tab import DrawingTab
+from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.workspace import Workspace
 from paint_gl.formats import documents
 

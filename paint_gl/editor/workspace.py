@@ -5,15 +5,15 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from paint_gl.algorithms.color import WHITE, Color
 from paint_gl.canvas import Canvas
-from paint_gl.canvas.edits import Clipping
+from paint_gl.canvas.edits import Copied
 from paint_gl.editor.dialogs import Action, Dialog, Question
-from paint_gl.editor.drawing_tab import DrawingTab
 from paint_gl.editor.recovery import Recovery
 from paint_gl.editor.settings import Settings, home
-from paint_gl.editor.tab import Tab
-from paint_gl.errors import PaintError, PaintWarning
+from paint_gl.editor.tabs.base import Tab
+from paint_gl.editor.tabs.drawing import DrawingTab
+from paint_gl.support.color import WHITE, Color
+from paint_gl.support.errors import PaintError, PaintWarning
 
 _NOTICE_SECONDS = 4.0
 _MOST_WARNINGS = 8
@@ -30,7 +30,7 @@ class Workspace:
         self.settings = settings
         self.tabs: list[Tab] = []
         self.dialogs: list[Dialog] = []  # the first is on show
-        self.clipboard: Clipping | None = None
+        self.clipboard: Copied | None = None
         self.recovery = Recovery(home() / "recovery")
         self.finished = False
         self._notice = ""

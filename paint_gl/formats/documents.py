@@ -3,15 +3,15 @@
 import os
 from pathlib import Path
 
-from paint_gl import imaging
-from paint_gl.algorithms.color import CLEAR
 from paint_gl.canvas import Canvas
-from paint_gl.errors import PaintError, blame
 from paint_gl.formats import paint
 from paint_gl.formats.files import read_bytes, write_atomically
 from paint_gl.model.drawing import Drawing, Page
 from paint_gl.model.shapes import Picture
 from paint_gl.paper import Paper
+from paint_gl.support import imaging
+from paint_gl.support.color import CLEAR
+from paint_gl.support.errors import PaintError, blame
 
 FilePath = str | os.PathLike[str]
 SAVABLE = (*imaging.WRITABLE, ".svg", ".paint")

@@ -9,8 +9,8 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from paint_gl.errors import PaintError
-from paint_gl.limits import MAX_FILE_BYTES
+from paint_gl.support.errors import PaintError
+from paint_gl.support.limits import MAX_FILE_BYTES
 
 # UTF-32 comes first, because its little-endian mark starts with UTF-16's.
 _MARKS = (

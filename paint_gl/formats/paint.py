@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 import msgspec
 from msgspec.structs import replace
 
-from paint_gl.algorithms.color import WHITE, Color
-from paint_gl.bulk import in_bulk
-from paint_gl.errors import PaintError, blame
 from paint_gl.formats.files import decode_text
-from paint_gl.limits import MAX_FILE_BYTES, MAX_SHAPES
 from paint_gl.model.drawing import Drawing, Page, Point
 from paint_gl.model.shapes import KINDS, Shape
 from paint_gl.model.style import Record, require
+from paint_gl.support.bulk import in_bulk
+from paint_gl.support.color import WHITE, Color
+from paint_gl.support.errors import PaintError, blame
+from paint_gl.support.limits import MAX_FILE_BYTES, MAX_SHAPES
 
 FORMAT, VERSION = "paint-gl", 1
 

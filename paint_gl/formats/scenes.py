@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from paint_gl.errors import PaintError
 from paint_gl.formats.off import read_off
-from paint_gl.fractals import ifs, mandelbrot
-from paint_gl.fractals.maps import SYSTEMS
-from paint_gl.limits import check_size
 from paint_gl.paper import Paper
-from paint_gl.solids.stage import SOLIDS, Stage
+from paint_gl.scenes.fractals import ifs, mandelbrot
+from paint_gl.scenes.fractals.maps import SYSTEMS
+from paint_gl.scenes.solids.stage import SOLIDS, Stage
+from paint_gl.support.errors import PaintError
+from paint_gl.support.limits import check_size
 
 SCENES = ("mandelbrot", *SYSTEMS, *SOLIDS)
 DEFAULT_SIZE = (1280, 800)

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from paint_gl.algorithms.clip import FAR
 from paint_gl.algorithms.spans import nearest
+from paint_gl.geometry.clip import FAR
 from paint_gl.inspector.comparison import Comparison
 from paint_gl.inspector.pictures import panes, picture
 from paint_gl.inspector.trace import Trace
 from paint_gl.paper import Paper
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 
 if TYPE_CHECKING:
     from PIL.Image import Image

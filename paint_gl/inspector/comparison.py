@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from paint_gl.algorithms.clip import within_reach
-from paint_gl.algorithms.path import distance_to
+from paint_gl.geometry.clip import within_reach
+from paint_gl.geometry.path import distance_to
 from paint_gl.inspector.pixels import PixelTrace
 from paint_gl.inspector.sketch import KEPT, Mark, Spots, area_of
 from paint_gl.inspector.wording import counted
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 
 _HALF_INKED = 128
 

@@ -6,17 +6,17 @@ from itertools import islice
 import numpy as np
 
 from paint_gl.algorithms.cells import FILLED, FOREIGN, INKED, SURVEYED, TIGHT, WALL
-from paint_gl.algorithms.color import pack
 from paint_gl.algorithms.cuts import CUT_DOWN, CUT_RIGHT
 from paint_gl.algorithms.region import prepare
-from paint_gl.algorithms.textbook import flood
-from paint_gl.algorithms.textbook.flood import Filled, Span
 from paint_gl.canvas.fills import Region
 from paint_gl.inspector import sketch
 from paint_gl.inspector.sketch import CURRENT, IDEAL, RIVAL, WASH, Mark, area_of
 from paint_gl.inspector.trace import Row, Trace
 from paint_gl.inspector.wording import counted, listed, pair
-from paint_gl.rect import Rect
+from paint_gl.support.color import pack
+from paint_gl.support.rect import Rect
+from paint_gl.textbook import flood
+from paint_gl.textbook.flood import Filled, Span
 
 _BATCH = 10_000  # spans worked out at a time
 _MOST_OUTLINED = 400  # entries of the queue

@@ -6,18 +6,18 @@ from typing import NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
-from paint_gl.algorithms.color import WHITE, Color
 from paint_gl.inspector.comparison import Comparison
 from paint_gl.inspector.sketch import INK, Mark, Note, Spots, Stroke, area_of, cropped, legible
 from paint_gl.inspector.trace import Trace
-from paint_gl.model.fonts import shape_line
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes import Text
 from paint_gl.model.style import Style
 from paint_gl.paper import Paper
 from paint_gl.pen import Pen
-from paint_gl.rect import Rect
+from paint_gl.support.color import WHITE, Color
+from paint_gl.support.rect import Rect
 from paint_gl.surface import Surface, in_bands
+from paint_gl.text.fonts import shape_line
 
 GUTTER = 12  # between two panes
 _GRID: Color = (120, 128, 140, 60)

@@ -6,15 +6,15 @@ from math import ceil
 
 import numpy as np
 
-from paint_gl.algorithms.color import pack
-from paint_gl.algorithms.textbook import polygon
-from paint_gl.algorithms.textbook.polygon import Edge, Scanline
 from paint_gl.inspector import sketch
 from paint_gl.inspector.lines import bounds_of, edges_of
 from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, RIVAL, WASH, Mark, Note, Spots, Stroke
 from paint_gl.inspector.trace import Row, Trace
 from paint_gl.inspector.wording import counted, listed, number, term
-from paint_gl.rect import EMPTY, Rect
+from paint_gl.support.color import pack
+from paint_gl.support.rect import EMPTY, Rect
+from paint_gl.textbook import polygon
+from paint_gl.textbook.polygon import Edge, Scanline
 
 _MOST_EXPLAINED = 4  # edges
 _MOST_LABELLED = 12

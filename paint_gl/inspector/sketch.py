@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paint_gl.algorithms.clip import liang_barsky
-from paint_gl.algorithms.color import Color
-from paint_gl.algorithms.path import Area, contours
-from paint_gl.rect import Rect
+from paint_gl.geometry.clip import liang_barsky
+from paint_gl.geometry.path import Area, contours
+from paint_gl.support.color import Color
+from paint_gl.support.rect import Rect
 
 INK: Color = (44, 52, 68, 255)
 PENDING: Color = (222, 227, 235, 255)

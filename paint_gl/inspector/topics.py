@@ -7,12 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from paint_gl.algorithms import marks
-from paint_gl.algorithms.clip import within_reach
-from paint_gl.algorithms.path import closed_up, contours
-from paint_gl.canvas.clipping import can_clip
-from paint_gl.canvas.document import Document
+from paint_gl.canvas.clip import can_clip
+from paint_gl.canvas.engine import Engine
 from paint_gl.canvas.renderer import Renderer
-from paint_gl.errors import PaintError
+from paint_gl.geometry.clip import within_reach
+from paint_gl.geometry.path import closed_up, contours
 from paint_gl.inspector import clippers, conics, constructions
 from paint_gl.inspector.flood import FloodTrace
 from paint_gl.inspector.lines import ChainTrace, LineTrace
@@ -25,6 +24,7 @@ from paint_gl.model.shapes import Bezier, Brush, BSpline, Fill, Polyline, Rectan
 from paint_gl.model.shapes.conics import Conic
 from paint_gl.nib import CIRCLE_METHODS, LINES, TOLERANCE, Nib
 from paint_gl.paper import Paper
+from paint_gl.support.errors import PaintError
 
 
 class Topic(NamedTuple):
@@ -36,13 +36,13 @@ class Topic(NamedTuple):
     plots_pixels: bool = False  # such topics can be compared with each other
 
 
-def topics(document: Document, key: int) -> list[Topic]:
+def topics(engine: Engine, key: int) -> list[Topic]:
     """The first is the algorithm that draws the shape."""
-    drawing = document.drawing
+    drawing = engine.drawing
     if (shape := drawing.shapes.get(key)) is None:
         raise PaintError("there is no such shape to inspect")
     if isinstance(shape, Fill):
-        return [_flood_topic(document, key)]
+        return [_flood_topic(engine, key)]
     if not shape.outlined or isinstance(shape, Brush):
         raise PaintError(
             f"a {shape.label.lower()} has no steps to inspect: choose a line, a curve, an outline or a fill"
@@ -134,12 +134,12 @@ def _clippers(shape: Shape, at: np.ndarray) -> list[Topic]:
     return [Topic(kind.title, partial(kind, vertices, clippers.first_window(vertices))) for kind in kinds]
 
 
-def _flood_topic(document: Document, key: int) -> Topic:
-    document.renderer.settle()
-    region = document.renderer.regions.get(key)
+def _flood_topic(engine: Engine, key: int) -> Topic:
+    engine.renderer.settle()
+    region = engine.renderer.regions.get(key)
     if region is None:
         raise PaintError("this fill's seed lies off the page, so it floods nothing")
-    window, page = region.window, _below(document.drawing, key)
+    window, page = region.window, _below(engine.drawing, key)
     shown, below = window & page.bounds, np.zeros((window.height, window.width), np.uint32)
     below[shown.within(window)] = page.packed[shown.within(page.bounds)]
     return Topic(FloodTrace.title, partial(FloodTrace, region, below))

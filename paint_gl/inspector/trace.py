@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from paint_gl.algorithms.color import WHITE, pack
-from paint_gl.algorithms.textbook.step import Number
 from paint_gl.inspector.sketch import Mark
-from paint_gl.rect import Rect
+from paint_gl.support.color import WHITE, pack
+from paint_gl.support.rect import Rect
+from paint_gl.textbook.step import Number
 
 Row = tuple[Number | str | None, ...]
 

@@ -9,15 +9,15 @@ from weakref import ref
 
 import numpy as np
 
-from paint_gl.algorithms.color import WHITE, Color
-from paint_gl.algorithms.path import snapped
-from paint_gl.errors import PaintError
-from paint_gl.limits import MAX_COORDINATE, MAX_SHAPES, check_size
+from paint_gl.geometry.path import snapped
 from paint_gl.model.grid import Grid
 from paint_gl.model.shapes import Fill, Shape
 from paint_gl.model.shapes.base import NO_RIMS, Rims
 from paint_gl.model.style import require_color
-from paint_gl.rect import Rect
+from paint_gl.support.color import WHITE, Color
+from paint_gl.support.errors import PaintError
+from paint_gl.support.limits import MAX_COORDINATE, MAX_SHAPES, check_size
+from paint_gl.support.rect import Rect
 
 
 class Point(NamedTuple):
@@ -101,7 +101,7 @@ class Drawing:
             return NO_RIMS
         return self._rim(shape.points[0]), self._rim(shape.points[-1])
 
-    def riders(self, points: set[int]) -> set[int]:
+    def followers(self, points: set[int]) -> set[int]:
         """The rim points that go along with these. A circle at which lines stop is a node, and keeps its size."""
         edges = (shape for key in self.users(points) if (shape := self.shapes[key]).style.stop_at_rim)
         centers = points & {edge.points[end] for edge in edges if not edge.closed for end in (0, -1)}

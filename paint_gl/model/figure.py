@@ -8,9 +8,9 @@ from typing import Protocol
 import numpy as np
 
 from paint_gl.algorithms import marks
-from paint_gl.algorithms.clip import within_reach
-from paint_gl.algorithms.path import BREAK, NO_PATH, contours, extent, joined, path_of
-from paint_gl.rect import EMPTY, Rect
+from paint_gl.geometry.clip import within_reach
+from paint_gl.geometry.path import BREAK, NO_PATH, contours, extent, joined, path_of
+from paint_gl.support.rect import EMPTY, Rect
 from paint_gl.surface import Surface
 
 _WORTH_COMPARING = 128 * 128  # pixels

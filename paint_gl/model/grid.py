@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 
 _SMALLEST = 6  # cells of 2⁶ pixels
 

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paint_gl.algorithms.path import Area
+from paint_gl.geometry.path import Area
 from paint_gl.nib import TOLERANCE
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 
 _MARGIN = 8192.0  # more than the widest stroke reaches from its path
 

@@ -5,11 +5,11 @@ from typing import Any, Literal, get_args
 from msgspec import Struct
 from msgspec.structs import replace
 
-from paint_gl.algorithms.color import BLACK, Color, as_color
-from paint_gl.algorithms.stroke import CAPS, JOINS, Cap, Join
-from paint_gl.errors import PaintError
-from paint_gl.limits import MAX_WIDTH
+from paint_gl.geometry.stroke import CAPS, JOINS, Cap, Join
 from paint_gl.nib import ALGORITHMS
+from paint_gl.support.color import BLACK, Color, as_color
+from paint_gl.support.errors import PaintError
+from paint_gl.support.limits import MAX_WIDTH
 
 Arrows = Literal["none", "end", "start", "both"]
 ARROWS: tuple[Arrows, ...] = get_args(Arrows)

@@ -4,7 +4,7 @@ import gc
 import os
 from pathlib import Path
 
-from paint_gl.bulk import in_bulk
+from paint_gl.support.bulk import in_bulk
 
 
 def run(paths: list[Path]) -> int:

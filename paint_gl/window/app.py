@@ -10,17 +10,17 @@ import glfw
 from slimgui import imgui
 from slimgui.integrations.opengl import OpenGLRenderer
 
-from paint_gl import imaging
 from paint_gl.editor import filing
 from paint_gl.editor.commands import Command
-from paint_gl.editor.drawing_tab import DrawingTab
 from paint_gl.editor.settings import Settings, home
+from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.tools import SelectTool, TextTool
 from paint_gl.editor.warmup import WarmUp
 from paint_gl.editor.watching import Watcher
 from paint_gl.editor.workspace import Workspace, log_file
-from paint_gl.rect import Rect
-from paint_gl.resources import resource
+from paint_gl.support import imaging
+from paint_gl.support.rect import Rect
+from paint_gl.support.resources import resource
 from paint_gl.window import interface, system, theme, widgets
 from paint_gl.window.dialog_box import Answer, DialogBox, modal
 from paint_gl.window.display import Display

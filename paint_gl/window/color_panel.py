@@ -4,10 +4,10 @@ from contextlib import suppress
 
 from slimgui import imgui
 
-from paint_gl.algorithms.color import CLEAR, WHITE, Color, as_color, as_hex, pack
-from paint_gl.editor.drawing_tab import DrawingTab
 from paint_gl.editor.overlay import ACCENT
-from paint_gl.errors import PaintError
+from paint_gl.editor.tabs.drawing import DrawingTab
+from paint_gl.support.color import CLEAR, WHITE, Color, as_color, as_hex, pack
+from paint_gl.support.errors import PaintError
 from paint_gl.window import theme, widgets
 
 _SWATCHES = [

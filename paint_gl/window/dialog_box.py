@@ -7,11 +7,11 @@ from functools import partial
 
 from slimgui import imgui
 
-from paint_gl.algorithms.color import pack
 from paint_gl.editor.dialogs import Action, CanvasSize, Dialog, ExportOptions, FileChoice, HelpSheet, Question
 from paint_gl.editor.workspace import Workspace
-from paint_gl.errors import PaintError
-from paint_gl.limits import check_size
+from paint_gl.support.color import pack
+from paint_gl.support.errors import PaintError
+from paint_gl.support.limits import check_size
 from paint_gl.window import theme, widgets
 from paint_gl.window.file_browser import FileBrowser, SystemDialog
 from paint_gl.window.help_sheet import help_sheet

@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 from OpenGL import GL
 
-from paint_gl.algorithms.color import Color
-from paint_gl.errors import PaintError
 from paint_gl.paper import Paper
-from paint_gl.rect import Rect
-from paint_gl.resources import resource
+from paint_gl.support.color import Color
+from paint_gl.support.errors import PaintError
+from paint_gl.support.rect import Rect
+from paint_gl.support.resources import resource
 
 
 class _Program:
@@ -99,10 +99,12 @@ class Display:
         GL.glDrawArrays(GL.GL_TRIANGLE_STRIP, 0, 4)
 
     def draw_dots(
-        self, centers: np.ndarray, size: float, rim_width: float, square: bool, face: Color, rim: Color
+        self, centers: np.ndarray, size: float, border_width: float, square: bool, face: Color, border: Color
     ) -> None:
-        colors = {name: tuple(channel / 255 for channel in color) for name, color in (("face", face), ("rim", rim))}
-        self._dots.use(screen=self._screen, size=size, rim_width=rim_width, square=square, **colors)
+        colors = {
+            name: tuple(channel / 255 for channel in color) for name, color in (("face", face), ("border", border))
+        }
+        self._dots.use(screen=self._screen, size=size, border_width=border_width, square=square, **colors)
         self._prepare()
         GL.glEnable(GL.GL_PROGRAM_POINT_SIZE)
         GL.glBindBuffer(GL.GL_ARRAY_BUFFER, self._buffer)

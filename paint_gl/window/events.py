@@ -17,7 +17,7 @@ from slimgui import imgui
 from paint_gl.editor import commands, filing
 from paint_gl.editor.events import Key, Pointer
 from paint_gl.editor.workspace import Workspace
-from paint_gl.rect import EMPTY
+from paint_gl.support.rect import EMPTY
 from paint_gl.window import keys, system
 
 _DOUBLE_CLICK_SECONDS, _DOUBLE_CLICK_PIXELS = 0.35, 5

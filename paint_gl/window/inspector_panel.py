@@ -4,12 +4,12 @@ from itertools import compress
 
 from slimgui import imgui
 
-from paint_gl.algorithms.color import WHITE
-from paint_gl.editor.inspector_tab import InspectorTab
 from paint_gl.editor.overlay import ACCENT
+from paint_gl.editor.tabs.inspector import InspectorTab
 from paint_gl.inspector.constructions import Construction
 from paint_gl.inspector.trace import Row
 from paint_gl.inspector.wording import number
+from paint_gl.support.color import WHITE
 from paint_gl.window import theme, widgets
 
 _SPEEDS = {0.25: "¼×", 1.0: "1×", 4.0: "4×", 16.0: "16×"}

@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 from slimgui import imgui
 
-from paint_gl.algorithms.color import pack
 from paint_gl.algorithms.spans import nearest
 from paint_gl.editor import filing
 from paint_gl.editor.commands import Command
-from paint_gl.editor.drawing_tab import DrawingTab
-from paint_gl.editor.tab import Tab
+from paint_gl.editor.tabs.base import Tab
+from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.tools import TOOL_GROUPS
 from paint_gl.editor.workspace import Workspace
-from paint_gl.rect import Rect
+from paint_gl.support.color import pack
+from paint_gl.support.rect import Rect
 from paint_gl.window import menus, side_panel, theme, widgets
 
 _MENU_BAR, _TABS, _STATUS, _TOOL_MARGIN = 25, 31, 27, 6

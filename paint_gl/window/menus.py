@@ -4,12 +4,12 @@ from functools import cache
 
 from slimgui import imgui
 
-from paint_gl import imaging
-from paint_gl.algorithms.color import CLEAR, WHITE, pack
 from paint_gl.editor import commands
 from paint_gl.editor.commands import MENUS, Command, Menu
 from paint_gl.editor.workspace import Workspace
-from paint_gl.resources import resource
+from paint_gl.support import imaging
+from paint_gl.support.color import CLEAR, WHITE, pack
+from paint_gl.support.resources import resource
 from paint_gl.window import keys, theme, widgets
 from paint_gl.window.display import make_texture
 

@@ -6,11 +6,11 @@ from functools import partial
 import numpy as np
 from slimgui import imgui
 
-from paint_gl.algorithms.color import pack
-from paint_gl.editor.overlay import Dots, Guide, Label, Overlay, Tint, Veil
-from paint_gl.editor.tab import Sheet, Tab
+from paint_gl.editor.overlay import Dots, Label, Overlay, Tint, Veil, Wire
+from paint_gl.editor.tabs.base import Sheet, Tab
 from paint_gl.editor.view import View
-from paint_gl.rect import Rect
+from paint_gl.support.color import pack
+from paint_gl.support.rect import Rect
 from paint_gl.window import theme
 from paint_gl.window.display import Display
 
@@ -46,7 +46,7 @@ class PictureArea:
 
     def _overlay(self, item: Overlay) -> None:
         match item:
-            case Guide(points, color, closed, thickness, inside):
+            case Wire(points, color, closed, thickness, inside):
                 points = self._screen(points).clip(-_FAR, _FAR).astype(np.float32)
                 if inside:
                     self._list.add_convex_poly_filled(points, pack(inside))
@@ -54,14 +54,22 @@ class PictureArea:
                     self._list.add_polyline(
                         points, pack(color), imgui.DrawFlags.CLOSED if closed else imgui.DrawFlags.NONE, thickness
                     )
-            case Dots(points, color, size, square, rim):
+            case Dots(points, color, size, square, border):
                 x, y = (points := self._screen(points)).T
                 left, top, right, bottom = self._area.grown(int(size))
                 shown, density = points[(x > left) & (x < right) & (y > top) & (y < bottom)], self._view.density
                 if len(shown):
-                    rim_width = min(1.25, size / 6) * density
+                    border_width = min(1.25, size / 6) * density
                     self._call(
-                        partial(self._display.draw_dots, shown * density, size * density, rim_width, square, color, rim)
+                        partial(
+                            self._display.draw_dots,
+                            shown * density,
+                            size * density,
+                            border_width,
+                            square,
+                            color,
+                            border,
+                        )
                     )
             case Veil(area, color):
                 first, second = self._screen(np.reshape(area, (2, 2))).clip(-_FAR, _FAR).round().tolist()

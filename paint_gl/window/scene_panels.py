@@ -4,15 +4,15 @@ from slimgui import imgui
 
 from paint_gl.editor import commands
 from paint_gl.editor.commands import Command
-from paint_gl.editor.ifs_tab import IfsTab
-from paint_gl.editor.inspector_tab import InspectorTab
-from paint_gl.editor.mandelbrot_tab import MandelbrotTab
-from paint_gl.editor.model_tab import ModelTab
+from paint_gl.editor.tabs.ifs import IfsTab
+from paint_gl.editor.tabs.inspector import InspectorTab
+from paint_gl.editor.tabs.mandelbrot import MandelbrotTab
+from paint_gl.editor.tabs.model import ModelTab
 from paint_gl.editor.workspace import Workspace
-from paint_gl.fractals.mandelbrot import MAX_ITERATIONS, MIN_ITERATIONS
-from paint_gl.fractals.maps import Map
-from paint_gl.fractals.palettes import Palette
-from paint_gl.solids.render import Shading
+from paint_gl.scenes.fractals.mandelbrot import MAX_ITERATIONS, MIN_ITERATIONS
+from paint_gl.scenes.fractals.maps import Map
+from paint_gl.scenes.fractals.palettes import Palette
+from paint_gl.scenes.solids.render import Shading
 from paint_gl.window import theme, widgets
 from paint_gl.window.inspector_panel import inspector_panel
 from paint_gl.window.menus import command_button
@@ -50,10 +50,10 @@ def _model_panel(tab: ModelTab) -> None:
 
 def _mandelbrot_panel(tab: MandelbrotTab) -> None:
     widgets.heading("View")
-    widgets.fact("Real", f"{tab.region.x:.16g}")
-    widgets.fact("Imaginary", f"{tab.region.y:.16g}")
+    widgets.fact("Real", f"{tab.viewport.x:.16g}")
+    widgets.fact("Imaginary", f"{tab.viewport.y:.16g}")
     widgets.fact("Zoom", f"{tab.magnification:.3g}×")
-    half = (imgui.get_content_region_avail()[0] - imgui.get_style().item_spacing[0]) / 2
+    half = (imgui.get_content_viewport_avail()[0] - imgui.get_style().item_spacing[0]) / 2
     if widgets.button("Back", (half, 0), enabled=tab.can_go_back):
         tab.back()
     imgui.same_line()

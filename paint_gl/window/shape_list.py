@@ -2,10 +2,10 @@
 
 from slimgui import imgui
 
-from paint_gl.algorithms.color import pack
-from paint_gl.editor.drawing_tab import DrawingTab
+from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.tools import SelectTool
 from paint_gl.model.shapes import Shape, Text
+from paint_gl.support.color import pack
 from paint_gl.window import widgets
 
 _LEAST_HEIGHT = 110
@@ -18,7 +18,7 @@ class ShapeList:
         self._shown_selected: list[int] = []
 
     def show(self, tab: DrawingTab) -> None:
-        drawing, state = tab.canvas.drawing, tab.canvas.document.history.state
+        drawing, state = tab.canvas.drawing, tab.canvas.engine.history.state
         if state is not self._made_for:  # a preview is not listed, so a drag never sorts
             self._made_for = state
             self._order = [key for key in drawing.stack()[::-1] if drawing.journal.get(("shape", key), True)]

@@ -3,8 +3,8 @@
 from slimgui import imgui
 
 from paint_gl.editor.commands import Command
-from paint_gl.editor.drawing_tab import DrawingTab
-from paint_gl.editor.tab import Tab
+from paint_gl.editor.tabs.base import Tab
+from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.workspace import Workspace
 from paint_gl.window.color_panel import ColorPanel
 from paint_gl.window.shape_list import ShapeList

@@ -7,15 +7,15 @@ from typing import Any
 
 from slimgui import imgui
 
-from paint_gl.algorithms.clip import LINE_CLIPPERS
-from paint_gl.algorithms.stroke import CAPS, JOINS
-from paint_gl.editor.drawing_tab import DrawingTab
 from paint_gl.editor.styling import DASHES
+from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.tools import ClipTool
-from paint_gl.limits import MAX_GAP, MAX_WIDTH
-from paint_gl.model.fonts import FACES
+from paint_gl.geometry.clip import LINE_CLIPPERS
+from paint_gl.geometry.stroke import CAPS, JOINS
 from paint_gl.model.shapes import Brush, Line, Pencil, Shape
 from paint_gl.model.shapes.text import ALIGNS
+from paint_gl.support.limits import MAX_GAP, MAX_WIDTH
+from paint_gl.text.fonts import FACES
 from paint_gl.window import widgets
 from paint_gl.window.color_panel import ColorPanel
 

@@ -12,7 +12,7 @@ from typing import Any
 
 import glfw
 
-from paint_gl.errors import PaintError
+from paint_gl.support.errors import PaintError
 
 Window = Any  # glfw's opaque handle
 SMALLEST = (820, 560)

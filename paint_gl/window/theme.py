@@ -4,9 +4,9 @@ from pathlib import Path
 
 from slimgui import imgui
 
-from paint_gl.algorithms.color import Color, as_color
 from paint_gl.editor.overlay import ACCENT
-from paint_gl.model import fonts
+from paint_gl.support.color import Color, as_color
+from paint_gl.text import fonts
 
 TEXT, MUTED, WARNING = as_color("#22262e"), as_color("#6b7280"), as_color("#b42318")
 PANEL, FIELD, LINE = as_color("#f7f8fa"), as_color("#e9ebef"), as_color("#d9dce2")

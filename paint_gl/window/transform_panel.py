@@ -5,11 +5,11 @@ from functools import partial
 
 from slimgui import imgui
 
-from paint_gl.algorithms import affine
 from paint_gl.editor import arranging
 from paint_gl.editor.commands import Command
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.tools.frame import Frame
+from paint_gl.geometry import affine
 from paint_gl.window import widgets
 
 _BUTTON = 52

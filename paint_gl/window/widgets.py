@@ -6,9 +6,9 @@ from typing import TypeVar
 
 from slimgui import imgui
 
-from paint_gl.algorithms.color import WHITE, Color
 from paint_gl.editor.overlay import ACCENT
-from paint_gl.rect import Rect
+from paint_gl.support.color import WHITE, Color
+from paint_gl.support.rect import Rect
 from paint_gl.window import theme
 
 T = TypeVar("T")

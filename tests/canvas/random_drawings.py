@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from paint_gl import imaging
-from paint_gl.canvas.clipping import can_clip
+from paint_gl.canvas.clip import can_clip
 from paint_gl.model.shapes import KINDS
+from paint_gl.support import imaging
 
 
 def add_shape(canvas, random, kind=None):

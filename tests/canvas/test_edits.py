@@ -3,9 +3,10 @@ import tracemalloc
 import numpy as np
 import pytest
 
-from paint_gl import Canvas, PaintError, Paper, Pen, imaging
+from paint_gl import Canvas, PaintError, Paper, Pen
 from paint_gl.formats.documents import drawing_on
 from paint_gl.model.shapes import KINDS
+from paint_gl.support import imaging
 from tests.canvas.random_drawings import add_shape
 from tests.pictures import RED, assert_same_pixels, color_at, contents, ink, inked, where
 

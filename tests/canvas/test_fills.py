@@ -5,7 +5,8 @@ import pytest
 import shapely
 from PIL import Image, ImageDraw, ImageFilter
 
-from paint_gl import Canvas, imaging
+from paint_gl import Canvas
+from paint_gl.support import imaging
 from tests.pictures import BLUE, GREEN, RED, WHITE, assert_same_pixels, color_at, where
 
 SIZE = 128
@@ -38,7 +39,7 @@ def fill(canvas, place, color, **options):
 
 def inside_of(canvas, shape):
     canvas.render()
-    return shapely.make_valid(shapely.Polygon(canvas.document.renderer.scene.figures[shape].outline[1:]))
+    return shapely.make_valid(shapely.Polygon(canvas.engine.renderer.scene.figures[shape].outline[1:]))
 
 
 def assert_no_fringe(canvas, inside, slack=0.01):

@@ -46,11 +46,11 @@ def test_one_gesture_is_recomputed_from_its_start_and_is_one_undo_step():
     canvas = triangle(False)
     start, (corner,) = contents(canvas), canvas.drawing.named("point", "c")
     for place in ((100, 50), (100, 100), (20, 190), (100, 20), (150, 90)):
-        with canvas.document.attempt():
-            canvas.document.move_point(corner, *place)
+        with canvas.engine.attempt():
+            canvas.engine.move_point(corner, *place)
         assert_fills(canvas, polygon(canvas))
         assert place != (100, 20) or contents(canvas) == start
-    canvas.document.commit()
+    canvas.engine.commit()
     canvas.undo()
     assert contents(canvas) == start
 
@@ -76,7 +76,7 @@ def test_a_shape_that_changes_kind_keeps_its_fill(kind):
         canvas,
         shapely.Polygon(
             canvas.drawing.shapes[shape].outline(
-                canvas.drawing.at(canvas.drawing.shapes[shape]), canvas.document.renderer.lens
+                canvas.drawing.at(canvas.drawing.shapes[shape]), canvas.engine.renderer.lens
             )[1:]
         ),
     )

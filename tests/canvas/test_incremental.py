@@ -7,7 +7,7 @@ from paint_gl.canvas.fills import Finder
 from paint_gl.canvas.renderer import Renderer
 from paint_gl.model.grid import Grid
 from paint_gl.model.lens import Lens
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 from tests.canvas.random_drawings import add_shape, edit
 from tests.pictures import RED, assert_same_pixels, contents, reloaded
 
@@ -45,10 +45,10 @@ def test_undoing_everything_and_redoing_it_gives_both_ends_back():
 def test_a_magnified_view_follows_edits_like_a_fresh_one():
     random, canvas = np.random.default_rng(21), Canvas(160, 120)
     lens = Lens(canvas.drawing.page.bounds, Rect(60, 40, 380, 300), 3.0)
-    view = Renderer(canvas.drawing, lens, canvas.document.renderer)
+    view = Renderer(canvas.drawing, lens, canvas.engine.renderer)
     for step in range(70):
         edit(canvas, random)
-        fresh = Renderer(canvas.drawing, lens, canvas.document.renderer)
+        fresh = Renderer(canvas.drawing, lens, canvas.engine.renderer)
         assert_same_pixels(view.render().pixels, fresh.render().pixels, f"at step {step}")
 
 
@@ -92,7 +92,7 @@ def test_hit_tests_take_the_topmost_shape_and_the_nearest_point():
     canvas = Canvas(100, 100)
     low = canvas.add("line", [(0, 50), (99, 50)])
     high = canvas.add("rectangle", [(40, 40), (60, 60)], interior=RED)
-    renderer = canvas.document.renderer
+    renderer = canvas.engine.renderer
     assert [picking.shape_at(renderer, x, 52.0, 3) for x in (10.0, 50.0)] == [low, high]
     assert picking.shape_at(renderer, 10.0, 56.0, 3) is None
     assert picking.point_at(canvas.drawing, 52, 52, 30) == canvas.points(high)[1]

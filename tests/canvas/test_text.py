@@ -3,7 +3,7 @@ import pytest
 from PIL import Image, ImageDraw, ImageFont
 
 from paint_gl import Canvas
-from paint_gl.model import fonts
+from paint_gl.text import fonts
 from tests.pictures import ink, inked
 
 

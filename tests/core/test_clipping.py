@@ -3,7 +3,7 @@ import pytest
 import shapely
 
 from paint_gl import Canvas, PaintError
-from paint_gl.algorithms import clip
+from paint_gl.geometry import clip
 from tests.core.test_fillers import simple_polygons
 
 

@@ -4,8 +4,8 @@ import shapely
 from scipy import ndimage
 from scipy.interpolate import BPoly, BSpline
 
-from paint_gl.algorithms import curve
-from paint_gl.algorithms.path import path_of
+from paint_gl.geometry import curve
+from paint_gl.geometry.path import path_of
 from tests.pictures import drawn, inked
 
 EVERYWHERE = (-1e9, -1e9, 1e9, 1e9)

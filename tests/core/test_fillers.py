@@ -6,11 +6,11 @@ import shapely
 from scipy import ndimage
 
 from paint_gl import Paper, Pen
-from paint_gl.algorithms.path import box_corners, paths_of, winding
-from paint_gl.algorithms.textbook.coverage import coverage
+from paint_gl.geometry.path import box_corners, paths_of, winding
 from paint_gl.nib import Nib
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 from paint_gl.surface import Surface
+from paint_gl.textbook.coverage import coverage
 from tests.pictures import RED, assert_same_pixels, drawn, where
 
 Y, X = np.mgrid[:48, :48]

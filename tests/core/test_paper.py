@@ -5,7 +5,7 @@ import pytest
 from PIL import Image
 
 from paint_gl import PaintError, Paper, Pen
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 from tests.pictures import RED, where
 
 

@@ -4,9 +4,9 @@ from typing import ClassVar
 import numpy as np
 import pytest
 
-from paint_gl.algorithms.path import path_of
 from paint_gl.editor.overlay import Tint, Veil
 from paint_gl.editor.tools.shapes import ShapeTool
+from paint_gl.geometry.path import path_of
 from paint_gl.model.shapes import KINDS, Shape
 from tests.pictures import BLUE, RED, WHITE, color_at, contents, ink, reloaded
 

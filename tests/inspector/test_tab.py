@@ -10,11 +10,11 @@ from PIL import Image
 
 from paint_gl import Canvas, PaintError
 from paint_gl.editor.events import Key, Pointer
-from paint_gl.editor.inspector_tab import InspectorTab
 from paint_gl.editor.overlay import Label
+from paint_gl.editor.tabs.inspector import InspectorTab
 from paint_gl.inspector import animation, flood
 from paint_gl.inspector.sketch import INK, PENDING
-from paint_gl.model.fonts import default_font
+from paint_gl.text.fonts import default_font
 
 SHAPES = [
     ("line", [(20, 10), (30, 18)]),
@@ -40,7 +40,7 @@ SHAPES = [
 
 
 def opened(canvas, shape, title=""):
-    tab = InspectorTab(canvas.document, shape)
+    tab = InspectorTab(canvas.engine, shape)
     tab.resize(480, 360, 1)
     tab.choose(named(tab, title))
     return tab

@@ -7,17 +7,18 @@ import numpy as np
 import pytest
 
 from paint_gl import Canvas, Paper, Pen
-from paint_gl.algorithms import clip, region
+from paint_gl.algorithms import region
 from paint_gl.algorithms.cells import FILLED
-from paint_gl.algorithms.path import path_of, snapped
-from paint_gl.algorithms.textbook import clip as textbook_clip
-from paint_gl.algorithms.textbook import flood
+from paint_gl.geometry import clip
+from paint_gl.geometry.path import path_of, snapped
 from paint_gl.inspector import conics
 from paint_gl.inspector.lines import LineTrace
 from paint_gl.inspector.scanline import ScanlineTrace
 from paint_gl.inspector.topics import topics
 from paint_gl.nib import ALGORITHMS, CIRCLES, LINES
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
+from paint_gl.textbook import clip as textbook_clip
+from paint_gl.textbook import flood
 
 PAGE = Rect(0, 0, 64, 48)
 
@@ -115,7 +116,7 @@ def test_the_first_topic_is_what_the_drawing_shows(kind, count, options):
     for algorithm in ALGORITHMS * 6:
         canvas = Canvas(PAGE.width, PAGE.height)
         shape = canvas.add(kind, places(rng, count), algorithm=algorithm, **options)
-        topic = topics(canvas.document, shape)[0]
+        topic = topics(canvas.engine, shape)[0]
         assert not topic.remark
         # The kernel keeps Wu's y in fixed point, which can tip a cover that lies on a tie.
         difference = abs(shown(topic.make()) - drawn(canvas.render()))
@@ -159,7 +160,7 @@ def test_the_flood_of_a_live_fill(monkeypatch):
         canvas = Canvas(PAGE.width, PAGE.height)
         canvas.add("polygon", places(rng, 7), algorithm=algorithm)
         fill = canvas.add("fill", [rng.uniform(2, 45, 2)], color="#f00", gap=int(rng.choice((0, 0, 4))))
-        trace = topics(canvas.document, fill)[0].make()
+        trace = topics(canvas.engine, fill)[0].make()
         filled = np.zeros_like(trace.filled(0))
         filled[trace.region.bounds.within(trace.window)] = trace.region.mask()
         assert (trace.filled(trace.count - 1) == filled).all()

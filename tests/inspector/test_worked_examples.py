@@ -11,12 +11,12 @@ import numpy as np
 import pytest
 from scipy.interpolate import BSpline
 
-from paint_gl.algorithms.clip import BOTTOM, LEFT, RIGHT, TOP
-from paint_gl.algorithms.path import path_of
-from paint_gl.algorithms.textbook import circle, clip, curve, ellipse, line
 from paint_gl.cli import main
+from paint_gl.geometry.clip import BOTTOM, LEFT, RIGHT, TOP
+from paint_gl.geometry.path import path_of
 from paint_gl.inspector.constructions import DeBoorTrace
 from paint_gl.inspector.scanline import ScanlineTrace
+from paint_gl.textbook import circle, clip, curve, ellipse, line
 
 
 @pytest.fixture

@@ -4,11 +4,11 @@ import warnings
 import pytest
 
 from paint_gl import PaintError, load
-from paint_gl.errors import PaintWarning
 from paint_gl.formats.instructions import run_file
 from paint_gl.formats.instructions import script as parser
 from paint_gl.formats.instructions.commands import COMMANDS
-from paint_gl.imaging import decode
+from paint_gl.support.errors import PaintWarning
+from paint_gl.support.imaging import decode
 
 START = "resetCanvas 60 40\ndrawCircle ring 9 9 12 9\ndrawLine a 1 1 9 9\nsaveCanvas first\n"
 

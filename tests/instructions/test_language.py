@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from paint_gl import Canvas, Paper, Pen, load
-from paint_gl.errors import PaintWarning
+from paint_gl.support.errors import PaintWarning
 
-pytestmark = pytest.mark.filterwarnings("error::paint_gl.errors.PaintWarning")
+pytestmark = pytest.mark.filterwarnings("error::paint_gl.support.errors.PaintWarning")
 RED, BLUE, WHITE = (255, 0, 0, 255), (0, 0, 255, 255), (255, 255, 255, 255)
 
 

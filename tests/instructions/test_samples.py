@@ -7,7 +7,7 @@ from scipy.ndimage import distance_transform_edt
 
 from paint_gl.formats.instructions import run_file
 
-pytestmark = pytest.mark.filterwarnings("error::paint_gl.errors.PaintWarning")
+pytestmark = pytest.mark.filterwarnings("error::paint_gl.support.errors.PaintWarning")
 
 
 def ink(path):

@@ -3,13 +3,13 @@ import math
 import numpy as np
 import pytest
 
-from paint_gl.algorithms.color import CLEAR
-from paint_gl.errors import PaintError
-from paint_gl.fractals import ifs, mandelbrot
-from paint_gl.fractals.escape import STAYS, escape_step, escape_steps
-from paint_gl.fractals.maps import SYSTEMS, Map, check
-from paint_gl.fractals.palettes import Palette
-from paint_gl.fractals.region import Region
+from paint_gl.scenes.fractals import ifs, mandelbrot
+from paint_gl.scenes.fractals.escape import STAYS, escape_step, escape_steps
+from paint_gl.scenes.fractals.maps import SYSTEMS, Map, check
+from paint_gl.scenes.fractals.palettes import Palette
+from paint_gl.scenes.fractals.viewport import Viewport
+from paint_gl.support.color import CLEAR
+from paint_gl.support.errors import PaintError
 
 SIERPINSKI = [Map(0.5, 0, 0, 0.5, e, f, 1) for e, f in ((0, 0), (0.5, 0), (0, 0.5))]
 
@@ -28,21 +28,21 @@ def test_pi_hides_in_the_neck():
 def test_the_tuned_count_equals_the_plain_one():
     random = np.random.default_rng(3)
     for _ in range(40):
-        region = Region(random.uniform(-1.5, 0.4), random.uniform(-0.8, 0.8), 10 ** random.uniform(-1.5, 0.7))
-        xs, ys = region.pixel_centres(*random.integers(1, 40, 2))
+        viewport = Viewport(random.uniform(-1.5, 0.4), random.uniform(-0.8, 0.8), 10 ** random.uniform(-1.5, 0.7))
+        xs, ys = viewport.pixel_centres(*random.integers(1, 40, 2))
         limit = int(random.integers(1, 150))
         assert escape_steps(xs, ys, limit)[0].tolist() == [[escape_step(complex(x, y), limit) for x in xs] for y in ys]
 
 
 def test_the_black_area_is_the_known_one():
-    black = (mandelbrot.render(Region(-0.75, 0, 3), (300, 300), 2000, samples=1).pixels[..., :3] == 0).all(2)
+    black = (mandelbrot.render(Viewport(-0.75, 0, 3), (300, 300), 2000, samples=1).pixels[..., :3] == 0).all(2)
     assert black.mean() * 9 == pytest.approx(1.5066, abs=0.02)
 
 
 def test_the_classic_palette():
-    region = Region(-0.745, 0.12, 0.05)
-    pixels = mandelbrot.render(region, (40, 30), 100, Palette.CLASSIC, samples=1).pixels
-    xs, ys = region.pixel_centres(40, 30)
+    viewport = Viewport(-0.745, 0.12, 0.05)
+    pixels = mandelbrot.render(viewport, (40, 30), 100, Palette.CLASSIC, samples=1).pixels
+    xs, ys = viewport.pixel_centres(40, 30)
     assert ys[0] > ys[-1]
     steps = [escape_step(complex(x, y), 100) for y in ys for x in xs]
     assert {STAYS, 50, 51} <= set(steps)
@@ -52,7 +52,7 @@ def test_the_classic_palette():
 
 
 def test_the_smooth_palette_has_no_bands():
-    row = mandelbrot.render(Region(1.2, 0, 0.001), (1600, 1), samples=1).pixels[0].astype(int)
+    row = mandelbrot.render(Viewport(1.2, 0, 0.001), (1600, 1), samples=1).pixels[0].astype(int)
     assert np.abs(np.diff(row, axis=0)).max() <= 1 and np.ptp(row[:, 2]) > 20
 
 

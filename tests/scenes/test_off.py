@@ -7,11 +7,11 @@ import warnings
 import numpy as np
 import pytest
 
-from paint_gl.errors import PaintError, PaintWarning
-from paint_gl.formats import off_numbers
+from paint_gl.formats.off import numbers as off_numbers
 from paint_gl.formats.off import read_off
-from paint_gl.solids.render import Look, Shading, render
-from paint_gl.solids.stage import Stage
+from paint_gl.scenes.solids.render import Look, Shading, render
+from paint_gl.scenes.solids.stage import Stage
+from paint_gl.support.errors import PaintError, PaintWarning
 
 VERTICES = [[0, 0, 0], [2, 0, 0], [2, 1, 0], [0, 1, 0], [1, 0.5, 3]]
 FACES = [[0, 1, 2, 3], [0, 1, 4]]

@@ -4,9 +4,9 @@ import sys
 import numpy as np
 import pytest
 
-from paint_gl.editor.scene_tabs import scene_tab
-from paint_gl.errors import PaintError
+from paint_gl.editor.tabs.gallery import scene_tab
 from paint_gl.formats.scenes import SCENES, render_model, render_scene
+from paint_gl.support.errors import PaintError
 
 
 @pytest.mark.parametrize("name", SCENES)
@@ -37,5 +37,5 @@ def test_bad_requests_are_refused(tmp_path):
 
 
 def test_importing_loads_neither_the_compiler_nor_the_screen():
-    code = "import sys, paint_gl.editor.scene_tabs; print({'numba', 'glfw', 'OpenGL'} & {*sys.modules})"
+    code = "import sys, paint_gl.editor.tabs.gallery; print({'numba', 'glfw', 'OpenGL'} & {*sys.modules})"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

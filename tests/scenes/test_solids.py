@@ -6,15 +6,15 @@ import shapely
 from scipy.spatial import ConvexHull
 from scipy.spatial.transform import Rotation
 
-from paint_gl.algorithms.color import CLEAR
-from paint_gl.solids import light
-from paint_gl.solids.camera import EYE_DISTANCE, THREE_QUARTERS, Camera, as_rotation, turn
-from paint_gl.solids.cube import cube
-from paint_gl.solids.mesh import Mesh, joined
-from paint_gl.solids.model import PLAIN_COLOR, Model
-from paint_gl.solids.render import Look, Shading, render
-from paint_gl.solids.stage import Stage
-from paint_gl.solids.watermelon import rind
+from paint_gl.scenes.solids import light
+from paint_gl.scenes.solids.camera import EYE_DISTANCE, THREE_QUARTERS, Camera, as_rotation, turn
+from paint_gl.scenes.solids.cube import cube
+from paint_gl.scenes.solids.mesh import Mesh, joined
+from paint_gl.scenes.solids.model import PLAIN_COLOR, Model
+from paint_gl.scenes.solids.render import Look, Shading, render
+from paint_gl.scenes.solids.stage import Stage
+from paint_gl.scenes.solids.watermelon import rind
+from paint_gl.support.color import CLEAR
 
 HEAD_ON = Camera(perspective=False)
 SQUARE = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], float)
@@ -150,7 +150,7 @@ def test_normals_in_the_file_steer_smooth_shading():
 @pytest.mark.parametrize("shading", Shading)
 def test_bands_leave_no_seams(shading, monkeypatch):
     whole = draw(ball(200), Camera(THREE_QUARTERS, zoom=1.3), shading, samples=3)
-    monkeypatch.setattr("paint_gl.solids.render._BAND_SAMPLES", 1000)
+    monkeypatch.setattr("paint_gl.scenes.solids.render._BAND_SAMPLES", 1000)
     assert (draw(ball(200), Camera(THREE_QUARTERS, zoom=1.3), shading, samples=3) == whole).all()
 
 

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 
 from paint_gl.editor.events import Key, Pointer
-from paint_gl.editor.scene_tabs import scene_tab
-from paint_gl.errors import PaintError
-from paint_gl.fractals import mandelbrot
-from paint_gl.fractals.maps import SYSTEMS
+from paint_gl.editor.tabs.gallery import scene_tab
 from paint_gl.paper import Paper
-from paint_gl.solids.render import Shading
+from paint_gl.scenes.fractals import mandelbrot
+from paint_gl.scenes.fractals.maps import SYSTEMS
+from paint_gl.scenes.solids.render import Shading
+from paint_gl.support.errors import PaintError
 
 CLOCK = itertools.count(step=0.05)
 
@@ -59,9 +59,9 @@ def test_a_draft_comes_first_then_device_pixels_then_rest(name):
 def test_frames_go_on_during_a_slow_pass_and_its_half_picture_never_shows(monkeypatch):
     started, stopped, half_done, real = Event(), Event(), Paper(200, 100), mandelbrot.render
 
-    def render(region, size, iterations, palette, samples, stop):
+    def render(viewport, size, iterations, palette, samples, stop):
         if samples == 1 or started.is_set():
-            return real(region, size, iterations, palette, samples, stop)
+            return real(viewport, size, iterations, palette, samples, stop)
         started.set()
         if stop.wait(60):
             stopped.set()
@@ -126,18 +126,18 @@ def test_model_keys_and_panel_settings():
 
 def test_a_box_shows_while_dragged_then_fills_the_view_and_there_is_a_way_back():
     tab = opened("mandelbrot")
-    whole, iterations = tab.region, tab.iterations
+    whole, iterations = tab.viewport, tab.iterations
     tab.press(Pointer(150, 10))
     tab.move(Pointer(130, 20))
     assert tab.view.to_screen(next(iter(tab.overlay())).points)[[0, 2]].tolist() == [[150, 10], [130, 20]]
     tab.release(Pointer(130, 20))
     pixel = whole.span / 100
-    assert (tab.region.x, tab.region.y) == pytest.approx((whole.x + 40 * pixel, 35 * pixel))
+    assert (tab.viewport.x, tab.viewport.y) == pytest.approx((whole.x + 40 * pixel, 35 * pixel))
     assert tab.magnification == pytest.approx(10) and tab.iterations > iterations >= 100
     assert not list(tab.overlay())
     drag(tab, (50, 50), (51, 50))  # a click, which does nothing
     tab.key(Key("backspace"))
-    assert tab.region == whole and not tab.can_go_back
+    assert tab.viewport == whole and not tab.can_go_back
 
 
 def test_a_run_of_wheel_turns_is_one_step_back():
@@ -159,7 +159,7 @@ def test_zooming_stops_with_a_notice_where_float64_runs_out():
     for _ in range(40):
         tab.zoom(2, (80, 40))
     assert "float64" in tab.notice and tab.hint() == tab.notice
-    assert len(set(tab.region.pixel_centres(200, 100)[0])) == 200
+    assert len(set(tab.viewport.pixel_centres(200, 100)[0])) == 200
     tab.zoom(-1)
     assert tab.notice is None
 

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from paint_gl import imaging
 from paint_gl.canvas import Canvas
+from paint_gl.support import imaging
 
 from .inputs import PNG
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from paint_gl import imaging
+from paint_gl.support import imaging
 
 _QUARTERS = np.array([[(255, 0, 0, 255), (0, 160, 0, 255)], [(0, 0, 255, 255), (250, 200, 0, 255)]], np.uint8)
 PNG = imaging.encode(_QUARTERS.repeat(60, axis=0).repeat(100, axis=1), ".png")

@@ -10,8 +10,8 @@ from PIL import Image
 from scipy.ndimage import gaussian_filter
 
 from paint_gl.canvas import Canvas
-from paint_gl.errors import PaintWarning
 from paint_gl.formats.svg import read_svg
+from paint_gl.support.errors import PaintWarning
 
 
 def document(body, attributes='width="200" height="200"'):

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from paint_gl import load
-from paint_gl.formats.svg import markers, path_data, write_svg
+from paint_gl.formats.svg import write_svg
+from paint_gl.formats.svg.read import markers, path_data
 
 from .inputs import FEATURES, IMAGE
 from .judge import assert_alike, document, opened, resvg, shapes_of, unlike, visibly_different

@@ -11,9 +11,9 @@ from scipy.stats import binom
 from svg.path import parse_path
 
 from paint_gl import PaintError, load, save
-from paint_gl.algorithms.path import path_of
 from paint_gl.canvas import Canvas
 from paint_gl.formats.svg import curves, write_svg
+from paint_gl.geometry.path import path_of
 from paint_gl.model.shapes import Line
 
 from . import drawings
@@ -139,7 +139,7 @@ def test_an_unknown_kind_goes_out_through_its_outline(tmp_path):
             return path_of(at[0] + t * (at[1] - at[0]) + np.sin(20 * t) * (0, 30))
 
     canvas = Canvas(200, 200)
-    with canvas.document.edit() as drawing:
+    with canvas.engine.edit() as drawing:
         drawing.add_shape(Wave(points=(drawing.add_point(10, 100), drawing.add_point(190, 100))))
     assert_alike(visibly_different, canvas.render(4).pixels, resvg(write_svg(canvas), 4), 0.001, tmp_path)
 

@@ -58,7 +58,7 @@ class Tool:
         self.cancel()
 
     def cancel(self) -> None:
-        self.desk.document.cancel()
+        self.desk.engine.cancel()
 
     def has_dragged(self, start: Pointer, pointer: Pointer) -> bool:
         return max(abs(pointer.x - start.x), abs(pointer.y - start.y)) * self.desk.view.zoom >= _DRAG
@@ -66,4 +66,4 @@ class Tool:
     def target_ring(self, place: Snap | None) -> Iterable[Overlay]:
         """Shows that a click or a drop would share this key point."""
         if place and place.point is not None:
-            yield Dots(np.array([place[:2]]), (*SELECTED[:3], 70), self.desk.settings.point_size + 14, rim=SELECTED)
+            yield Dots(np.array([place[:2]]), (*SELECTED[:3], 70), self.desk.settings.point_size + 14, border=SELECTED)

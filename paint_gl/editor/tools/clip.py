@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable
 
-from paint_gl.algorithms.path import box_corners
-from paint_gl.canvas import clipping
+from paint_gl.canvas import clip
 from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
-from paint_gl.editor.overlay import ACCENT, Guide, Overlay, Veil
+from paint_gl.editor.overlay import ACCENT, Overlay, Veil, Wire
 from paint_gl.editor.tools.base import Tool
-from paint_gl.errors import PaintError
-from paint_gl.rect import Rect
+from paint_gl.geometry.path import box_corners
+from paint_gl.support.errors import PaintError
+from paint_gl.support.rect import Rect
 
 _VEIL = (244, 245, 247, 185)
 
@@ -60,7 +60,7 @@ class ClipTool(Tool):
             left, top, right, bottom = self.desk.view.visible().grown(1) | Rect.around(*self._window)
             for part in ((left, top, right, y0), (left, y1, right, bottom), (left, y0, x0, y1), (x1, y0, right, y1)):
                 yield Veil(part, _VEIL)
-            yield Guide(box_corners(*self._window), ACCENT, closed=True, thickness=1.5)
+            yield Wire(box_corners(*self._window), ACCENT, closed=True, thickness=1.5)
 
     def cancel(self) -> None:
         self._pressed = None
@@ -68,14 +68,10 @@ class ClipTool(Tool):
     def _touched(self) -> list[int]:
         drawing = self.desk.drawing
         near = [
-            key
-            for key in self.desk.document.renderer.near(Rect.around(*self._window))
-            if not drawing.shapes[key].locked
+            key for key in self.desk.engine.renderer.near(Rect.around(*self._window)) if not drawing.shapes[key].locked
         ]
         touched = [
-            key
-            for key in near
-            if clipping.can_clip(drawing.shapes[key]) and clipping.pieces(drawing, key, self._window)
+            key for key in near if clip.can_clip(drawing.shapes[key]) and clip.pieces(drawing, key, self._window)
         ]
         if not touched:
             raise PaintError(

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable
 
-from paint_gl.algorithms import affine
-from paint_gl.algorithms.path import box_corners
 from paint_gl.canvas import edits, picking
 from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
-from paint_gl.editor.overlay import BOX, Guide, Overlay
+from paint_gl.editor.overlay import BOX, Overlay, Wire
 from paint_gl.editor.snapping import Snap
 from paint_gl.editor.tools.frame import Frame, Handle, pivot_mark
+from paint_gl.geometry import affine
+from paint_gl.geometry.path import box_corners
 
 
 class Drag:
@@ -24,7 +24,7 @@ class Drag:
         raise NotImplementedError
 
     def drop(self) -> None:
-        self.desk.document.commit()
+        self.desk.engine.commit()
 
     def overlay(self) -> Iterable[Overlay]:
         return ()
@@ -38,7 +38,7 @@ class Boxing(Drag):
         self.desk.selection = self.selection.plus(loose=picking.points_in(self.desk.drawing, *self._corners))
 
     def overlay(self) -> Iterable[Overlay]:
-        yield Guide(box_corners(*self._corners), BOX, closed=True, thickness=1.5, inside=(*BOX[:3], 18))
+        yield Wire(box_corners(*self._corners), BOX, closed=True, thickness=1.5, inside=(*BOX[:3], 18))
 
 
 class MovingPoint(Drag):
@@ -55,13 +55,13 @@ class MovingPoint(Drag):
     def move(self, pointer: Pointer) -> None:
         desk = self.desk
         aim = pointer._replace(x=pointer.x + self._home[0] - self.start.x, y=pointer.y + self._home[1] - self.start.y)
-        with desk.document.attempt() as drawing:
+        with desk.engine.attempt() as drawing:
             if pointer.shift:
                 about = drawing.points[min(self._partners)][:2] if self._partners else self._home
                 self.target = snapping.at_round_angle(about, aim.x, aim.y)
             else:
                 self.target = snapping.snap(drawing, desk.settings, aim, desk.point_reach, self._can_join)
-            desk.document.move_point(self._point, self.target.x, self.target.y)
+            desk.engine.move_point(self._point, self.target.x, self.target.y)
 
     def drop(self) -> None:
         if self.target and self.target.point is not None:
@@ -90,7 +90,7 @@ class Moving(Drag):
             x, y = self._lead if self.desk.settings.snap_to_grid else affine.ORIGIN
             to_x, to_y = snapping.on_grid(self.desk.settings, x + dx, y + dy)
             dx, dy = to_x - x, to_y - y
-        with self.desk.document.attempt():
+        with self.desk.engine.attempt():
             self.desk.transform(affine.translation(dx, dy), self.selection)
 
     def drop(self) -> None:
@@ -106,7 +106,7 @@ class Turning(Drag):
     def move(self, pointer: Pointer) -> None:
         angle = self._frame.turning(self.start, pointer)
         self.hint = f"Turned {angle:.1f}°. Shift keeps to steps of 15°."
-        with self.desk.document.attempt():
+        with self.desk.engine.attempt():
             self.desk.transform(affine.rotation(angle, self._frame.pivot), self.selection)
 
     def overlay(self) -> Iterable[Overlay]:
@@ -121,7 +121,7 @@ class Scaling(Drag):
     def move(self, pointer: Pointer) -> None:
         matrix = self._frame.scaling(self._handle, self.start, pointer)
         self.hint = f"Scaled to {matrix[0, 0]:.0%} × {matrix[1, 1]:.0%}. Ctrl scales about the pivot."
-        with self.desk.document.attempt():
+        with self.desk.engine.attempt():
             self.desk.transform(matrix, self.selection)
 
 

@@ -32,7 +32,7 @@ class EraserTool(Tool):
 
     def press(self, pointer: Pointer) -> None:
         self._pressed = self._last = pointer
-        with self.desk.document.attempt():
+        with self.desk.engine.attempt():
             self.move(pointer)
 
     def move(self, pointer: Pointer) -> None:
@@ -41,7 +41,7 @@ class EraserTool(Tool):
         desk = self.desk
         steps = min(math.ceil(math.dist(self._last[:2], pointer[:2]) / desk.reach), _MOST_STEPS)
         for x, y in np.linspace(pointer[:2], self._last[:2], steps + 1).tolist():
-            while (shape := picking.shape_at(desk.document.renderer, x, y, desk.reach, insides=False)) is not None:
+            while (shape := picking.shape_at(desk.engine.renderer, x, y, desk.reach, insides=False)) is not None:
                 edits.delete(desk.drawing, shapes=[shape])
         self._last = pointer
 
@@ -49,12 +49,12 @@ class EraserTool(Tool):
         self.move(pointer)
         desk = self.desk
         if self._pressed and not self.has_dragged(self._pressed, pointer) and not desk.drawing.journal:
-            under = (desk.shape_at(pointer), picking.fill_at(desk.document.renderer, pointer.x, pointer.y))
+            under = (desk.shape_at(pointer), picking.fill_at(desk.engine.renderer, pointer.x, pointer.y))
             edits.delete(desk.drawing, shapes=desk.drawing.stack(key for key in under if key is not None)[-1:])
         self.finish()
 
     def finish(self) -> None:
-        self.desk.document.commit()
+        self.desk.engine.commit()
         self._pressed = self._last = None
 
     def cancel(self) -> None:

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 import numpy as np
 
 from paint_gl.algorithms.cells import difference
-from paint_gl.algorithms.color import Color, pack
 from paint_gl.algorithms.spans import nearest
 from paint_gl.canvas import edits, picking
 from paint_gl.canvas.fills import Region
@@ -15,6 +14,7 @@ from paint_gl.editor.overlay import ACCENT, Overlay, Tint
 from paint_gl.editor.snapping import Snap
 from paint_gl.editor.tools.base import Tool
 from paint_gl.model.shapes import Fill
+from paint_gl.support.color import Color, pack
 
 
 class FillTool(Tool):
@@ -34,9 +34,9 @@ class FillTool(Tool):
         desk, region = self.desk, self._region_at(pointer)
         if not region:
             return
-        earlier = picking.fill_at(desk.document.renderer, pointer.x, pointer.y)
-        with desk.document.edit() as drawing:
-            if earlier is not None and _same_pixels(desk.document.renderer.regions[earlier], region):
+        earlier = picking.fill_at(desk.engine.renderer, pointer.x, pointer.y)
+        with desk.engine.edit() as drawing:
+            if earlier is not None and _same_pixels(desk.engine.renderer.regions[earlier], region):
                 edits.restyle(drawing, [earlier], {"color": desk.settings.style.color})  # rather than pile one on top
             else:
                 drawing.add_shape(desk.new_shape(Fill, [Snap(nearest(pointer.x), nearest(pointer.y))]))
@@ -52,7 +52,7 @@ class FillTool(Tool):
         if not self._hover:
             return
         settings, (x, y, *_) = self.desk.settings, self._hover
-        wanted = (self.desk.document.history.state, settings.gap, settings.tolerance, settings.style.color)
+        wanted = (self.desk.engine.history.state, settings.gap, settings.tolerance, settings.style.color)
         region = self._region
         # On a picture the region depends on the exact colour under the pointer.
         if wanted != self._made_for or not (region and region.holds(x, y) and region.seed_color == self._ground(x, y)):
@@ -64,12 +64,12 @@ class FillTool(Tool):
             yield self._tint
 
     def _ground(self, x: float, y: float) -> int:
-        return self.desk.document.renderer.ground_at(nearest(x), nearest(y))
+        return self.desk.engine.renderer.ground_at(nearest(x), nearest(y))
 
     def _region_at(self, pointer: Pointer) -> Region | None:
         settings = self.desk.settings
         fill = Fill(points=(0,), gap=settings.gap, tolerance=settings.tolerance)
-        return self.desk.document.renderer.region_of(fill, pointer.x, pointer.y)
+        return self.desk.engine.renderer.region_of(fill, pointer.x, pointer.y)
 
 
 def _same_pixels(a: Region, b: Region) -> bool:

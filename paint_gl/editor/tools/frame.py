@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from paint_gl.algorithms import affine
-from paint_gl.algorithms.affine import Position
-from paint_gl.algorithms.color import CLEAR, WHITE
-from paint_gl.algorithms.path import box_corners
 from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
-from paint_gl.editor.overlay import ACCENT, Dots, Guide, Overlay
+from paint_gl.editor.overlay import ACCENT, Dots, Overlay, Wire
+from paint_gl.geometry import affine
+from paint_gl.geometry.affine import Position
+from paint_gl.geometry.path import box_corners
+from paint_gl.support.color import CLEAR, WHITE
 
 Handle = tuple[int, int]  # its side of the frame: −1, 0 or 1, across and down
 TURN: Handle = (0, -2)
@@ -24,7 +24,7 @@ _SMALLEST_FACTOR = 1e-3  # a drag through zero must not flatten shapes for good
 
 class Frame:
     def __init__(self, desk: Desk) -> None:
-        box = np.reshape(desk.selection.box(desk.document), (2, 2))
+        box = np.reshape(desk.selection.box(desk.engine), (2, 2))
         self.middle, self.half = box[0] / 2 + box[1] / 2, box[1] / 2 - box[0] / 2
         self.pivot, self._pixel = desk.pivot, 1 / desk.view.zoom
 
@@ -60,10 +60,10 @@ class Frame:
         return affine.scaling(factor if handle[0] else 1, factor if handle[1] else 1, (anchor[0], anchor[1]))
 
     def overlay(self) -> Iterator[Overlay]:
-        yield Guide(box_corners(*self._place((-1, -1)), *self._place((1, 1))), (*ACCENT[:3], 150), closed=True)
-        yield Guide(np.array((self._place((0, -1)), self._place(TURN))), (*ACCENT[:3], 150))
+        yield Wire(box_corners(*self._place((-1, -1)), *self._place((1, 1))), (*ACCENT[:3], 150), closed=True)
+        yield Wire(np.array((self._place((0, -1)), self._place(TURN))), (*ACCENT[:3], 150))
         yield Dots(np.array([self._place(handle) for handle in self._scalers()]), WHITE, _HANDLE, True, ACCENT)
-        yield Dots(np.array([self._place(TURN)]), WHITE, _HANDLE + 3, rim=ACCENT)
+        yield Dots(np.array([self._place(TURN)]), WHITE, _HANDLE + 3, border=ACCENT)
         yield from pivot_mark(self.pivot, self._pixel)
 
     def _scalers(self) -> list[Handle]:
@@ -77,5 +77,5 @@ class Frame:
 
 def pivot_mark(pivot: Position, pixel: float) -> Iterator[Overlay]:
     for arm in np.identity(2) * _ARM * pixel:
-        yield Guide(np.array((pivot - arm, pivot + arm)), ACCENT)
-    yield Dots(np.array([pivot]), CLEAR, _ARM + 3, rim=ACCENT)
+        yield Wire(np.array((pivot - arm, pivot + arm)), ACCENT)
+    yield Dots(np.array([pivot]), CLEAR, _ARM + 3, border=ACCENT)

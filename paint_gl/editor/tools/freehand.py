@@ -7,7 +7,7 @@ import numpy as np
 
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
-from paint_gl.editor.overlay import GUIDE, Guide, Overlay
+from paint_gl.editor.overlay import FAINT, Overlay, Wire
 from paint_gl.editor.snapping import Snap
 from paint_gl.editor.tools.base import Tool
 from paint_gl.model.shapes import Brush, Pencil
@@ -61,18 +61,18 @@ class PencilTool(Tool):
         if self._start:
             current = self.desk.settings.style
             style = Style(color=current.color, width=self.width, algorithm=self.kind.own_algorithm(current.algorithm))
-            with self.desk.document.attempt() as drawing:
+            with self.desk.engine.attempt() as drawing:
                 drawing.add_shape(
                     self.desk.new_shape(self.kind, [self._start], style=style, samples=tuple(self._samples))
                 )
 
     def overlay(self) -> Iterable[Overlay]:
         if self._hover and self.width * self.desk.view.zoom > 6:
-            yield Guide(_RING * self.width / 2 + self._hover[:2], GUIDE, closed=True)
+            yield Wire(_RING * self.width / 2 + self._hover[:2], FAINT, closed=True)
 
     def finish(self) -> None:
         self.prepare()
-        self.desk.document.commit()
+        self.desk.engine.commit()
         self._start = None
 
     def cancel(self) -> None:

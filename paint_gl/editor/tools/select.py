@@ -3,17 +3,17 @@
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from paint_gl.algorithms import affine
-from paint_gl.algorithms.path import contours
 from paint_gl.canvas import picking, vertices
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import ARROWS, Key, Pointer
-from paint_gl.editor.overlay import ACCENT, Guide, Overlay
+from paint_gl.editor.overlay import ACCENT, Overlay, Wire
 from paint_gl.editor.selection import Selection
 from paint_gl.editor.snapping import Snap
 from paint_gl.editor.tools import drags
 from paint_gl.editor.tools.base import Tool
 from paint_gl.editor.tools.frame import TURN, Frame
+from paint_gl.geometry import affine
+from paint_gl.geometry.path import contours
 
 
 class SelectTool(Tool):
@@ -99,8 +99,8 @@ class SelectTool(Tool):
         if self._hover and (point := desk.point_at(self._hover)) is not None:
             yield from self.target_ring(Snap(*desk.drawing.points[point][:2], point))
         elif self._hover and (shape := desk.shape_at(self._hover)) is not None:
-            outline = desk.document.renderer.scene.figures[shape].outline
-            yield from (Guide(points, (*ACCENT[:3], 170), thickness=1.5) for points in contours(outline))
+            outline = desk.engine.renderer.scene.figures[shape].outline
+            yield from (Wire(points, (*ACCENT[:3], 170), thickness=1.5) for points in contours(outline))
         if frame := Frame.of(desk):
             yield from frame.overlay()
 
@@ -153,7 +153,7 @@ class SelectTool(Tool):
         had_selection = bool(desk.selection)
         if not (adding or pointer.ctrl):
             desk.select()
-        fill = picking.fill_at(desk.document.renderer, pointer.x, pointer.y)
+        fill = picking.fill_at(desk.engine.renderer, pointer.x, pointer.y)
         if fill is not None and (adding or not had_selection):
             self._on_click = partial(self._replace, desk.selection.plus(picked=[fill]))
         self._begin_drag = partial(drags.Boxing, desk, pointer)

@@ -62,7 +62,7 @@ class ShapeTool(Tool):
             self.finish()
         elif key in (Key("backspace"), Key("z", ctrl=True)):
             self._placed.pop()
-            self.desk.document.cancel()
+            self.desk.engine.cancel()
         else:
             return False
         return True
@@ -80,7 +80,7 @@ class ShapeTool(Tool):
     def finish(self) -> None:
         if len(self._placed) >= self.kind.fewest:
             self._draw(self._placed)
-            self.desk.document.commit()
+            self.desk.engine.commit()
         self.cancel()
 
     def cancel(self) -> None:
@@ -108,7 +108,7 @@ class ShapeTool(Tool):
             self.finish()
 
     def _draw(self, places: list[Snap]) -> None:
-        with self.desk.document.attempt() as drawing:
+        with self.desk.engine.attempt() as drawing:
             if len(places) > 1:
                 drawing.add_shape(
                     self.desk.new_shape(self.kind if len(places) >= self.kind.fewest else shapes.Line, places)

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from paint_gl.canvas import edits
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Key, Pointer
-from paint_gl.editor.overlay import ACCENT, Guide, Overlay
+from paint_gl.editor.overlay import ACCENT, Overlay, Wire
 from paint_gl.editor.snapping import Snap
 from paint_gl.editor.tools.base import Tool
 from paint_gl.model.shapes import Text
@@ -90,7 +90,7 @@ class TextTool(Tool):
     def prepare(self) -> None:
         if not self.busy:
             return
-        with self.desk.document.attempt() as drawing:
+        with self.desk.engine.attempt() as drawing:
             if self._editing is not None:
                 shape = replace(drawing.shapes[self._editing], text=self._text)
                 drawing.set_shape(self._editing, shape)
@@ -104,18 +104,18 @@ class TextTool(Tool):
     def overlay(self) -> Iterable[Overlay]:
         if self.busy and self._shown:
             at = self.desk.drawing.at(self._shown)
-            yield Guide(self._shown.outline(at, self.desk.document.renderer.lens)[1:], (*ACCENT[:3], 90))
-            yield Guide(self._shown.caret(at, self._caret), ACCENT, thickness=2)
+            yield Wire(self._shown.outline(at, self.desk.engine.renderer.lens)[1:], (*ACCENT[:3], 90))
+            yield Wire(self._shown.caret(at, self._caret), ACCENT, thickness=2)
         yield from self.target_ring(self._hover)
 
     def finish(self) -> None:
         if self.busy and self._text.strip():
             self.prepare()
-            self.desk.document.commit()
+            self.desk.engine.commit()
         elif self._editing is not None:
-            with self.desk.document.attempt() as drawing:
+            with self.desk.engine.attempt() as drawing:
                 edits.delete(drawing, shapes=[self._editing])
-            self.desk.document.commit()
+            self.desk.engine.commit()
         self.cancel()
 
     def cancel(self) -> None:

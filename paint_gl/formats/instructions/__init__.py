@@ -1,19 +1,19 @@
 """Instruction files, the language of Nanjing University's graphics course. `docs/scripting.md` describes it.
 
-A file is read whole (`script`), run on a Canvas (`session`), and only then are its pictures written (`output`).
+A file is read whole (`script`), run on a Canvas (`interpreter`), and only then are its pictures written (`output`).
 """
 
 import warnings
 from pathlib import Path
 
-from paint_gl.bulk import in_bulk
-from paint_gl.errors import PaintError, PaintWarning, blame
 from paint_gl.formats.files import decode_text, read_bytes
+from paint_gl.formats.instructions.interpreter import Interpreter
 from paint_gl.formats.instructions.notes import Notes
 from paint_gl.formats.instructions.output import Output
 from paint_gl.formats.instructions.script import parse
-from paint_gl.formats.instructions.session import Session
 from paint_gl.model.drawing import Drawing
+from paint_gl.support.bulk import in_bulk
+from paint_gl.support.errors import PaintError, PaintWarning, blame
 
 
 def final_drawing(path: Path, dialect: int | str | None = None, flip_y: bool = False, strict: bool = False) -> Drawing:
@@ -33,15 +33,15 @@ def run_file(
 @in_bulk()
 def _run(path: Path, output: Output | None, dialect: int | str | None, flip_y: bool, strict: bool) -> Drawing:
     notes = Notes(strict)
-    session = Session(notes, output, flip_y)
+    interpreter = Interpreter(notes, output, flip_y)
     with blame(path):
         for line, command, values in parse(decode_text(read_bytes(path)), str(dialect) if dialect else None, notes):
             notes.line = line
             try:
-                command.action(session, *values)
+                command.action(interpreter, *values)
             except PaintError as error:
                 raise PaintError(f"line {line}: {error}") from error
-        drawing = session.canvas.drawing
+        drawing = interpreter.canvas.drawing
     # Held back until now, so that a file with an error gives that one message.
     remarks = notes.messages()
     if output and not output.names:

@@ -1,4 +1,4 @@
-"""The table of commands: each one's name, its action on the Session, and its arguments."""
+"""The table of commands: each one's name, its action on the Interpreter, and its arguments."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from paint_gl.formats.instructions.fields import (
     whole,
     word,
 )
-from paint_gl.formats.instructions.session import Session
+from paint_gl.formats.instructions.interpreter import Interpreter
 from paint_gl.model.shapes.text import ALIGNS
 from paint_gl.model.style import ARROWS
 
@@ -44,37 +44,37 @@ _CLIPPERS = optional(choice("Cohen-Sutherland", "Liang-Barsky", "Sutherland-Hodg
 COMMANDS = {
     command.name.lower(): command
     for command in (
-        Command("resetCanvas", Session.reset_canvas, (whole("width"), whole("height"))),
-        Command("saveCanvas", Session.save_canvas, (word("name"),)),
-        Command("setColor", Session.set_color, (COLOR,)),
-        Command("setFill", Session.set_fill, (or_none(COLOR),)),
-        Command("setWidth", Session.set_width, (number("width"),)),
-        Command("setAntialias", Session.set_antialias, (_SWITCH,)),
-        Command("setDash", Session.set_dash, (or_none(LENGTHS),)),
-        Command("setArrows", Session.set_arrows, (choice(*ARROWS),)),
-        Command("setStopAtRim", Session.set_stop_at_rim, (_SWITCH,)),
-        Command("setTextAlign", Session.set_text_align, (choice(*ALIGNS), optional(choice("baseline", "middle")))),
-        Command("point", Session.point, (POINT_NAME, place())),
-        Command("movePoint", Session.move_point, (POINT_NAME, place())),
-        Command("drawLine", Session.draw_line, (_ID, _FIRST, _SECOND, _BY_LINES)),
-        Command("drawPolyline", Session.draw_polyline, (_ID, PLACES, _BY_LINES)),
-        Command("drawPolygon", Session.draw_polygon, (_ID, PLACES, _BY_LINES)),
-        Command("drawRectangle", Session.draw_rectangle, (_ID, _FIRST, _SECOND, _BY_LINES)),
-        Command("drawCircle", Session.draw_circle, (_ID, _CENTER, place(), _BY_CIRCLES)),
-        Command("drawEllipse", Session.draw_ellipse, (_ID, _FIRST, _SECOND, _BY_ELLIPSES)),
-        Command("drawEllipse3", Session.draw_ellipse3, (_ID, _CENTER, place("ax", "ay"), place("bx", "by"))),
-        Command("drawCurve", Session.draw_curve, (_ID, PLACES, _CURVES)),
-        Command("drawText", Session.draw_text, (_ID, place(), number("size"), TEXT)),
-        Command("fill", Session.fill, (_ID, place(), optional(number("gap")))),
-        Command("translate", Session.translate, (_ID, number("dx"), number("dy"))),
-        Command("rotate", Session.rotate, (_ID, place(), number("degrees"))),
-        Command("scale", Session.scale, (_ID, place(), number("s"), optional(number("sy")))),
-        Command("clip", Session.clip, (_ID, _FIRST, _SECOND, _CLIPPERS)),
-        Command("delete", Session.delete, (_ID,)),
+        Command("resetCanvas", Interpreter.reset_canvas, (whole("width"), whole("height"))),
+        Command("saveCanvas", Interpreter.save_canvas, (word("name"),)),
+        Command("setColor", Interpreter.set_color, (COLOR,)),
+        Command("setFill", Interpreter.set_fill, (or_none(COLOR),)),
+        Command("setWidth", Interpreter.set_width, (number("width"),)),
+        Command("setAntialias", Interpreter.set_antialias, (_SWITCH,)),
+        Command("setDash", Interpreter.set_dash, (or_none(LENGTHS),)),
+        Command("setArrows", Interpreter.set_arrows, (choice(*ARROWS),)),
+        Command("setStopAtRim", Interpreter.set_stop_at_rim, (_SWITCH,)),
+        Command("setTextAlign", Interpreter.set_text_align, (choice(*ALIGNS), optional(choice("baseline", "middle")))),
+        Command("point", Interpreter.point, (POINT_NAME, place())),
+        Command("movePoint", Interpreter.move_point, (POINT_NAME, place())),
+        Command("drawLine", Interpreter.draw_line, (_ID, _FIRST, _SECOND, _BY_LINES)),
+        Command("drawPolyline", Interpreter.draw_polyline, (_ID, PLACES, _BY_LINES)),
+        Command("drawPolygon", Interpreter.draw_polygon, (_ID, PLACES, _BY_LINES)),
+        Command("drawRectangle", Interpreter.draw_rectangle, (_ID, _FIRST, _SECOND, _BY_LINES)),
+        Command("drawCircle", Interpreter.draw_circle, (_ID, _CENTER, place(), _BY_CIRCLES)),
+        Command("drawEllipse", Interpreter.draw_ellipse, (_ID, _FIRST, _SECOND, _BY_ELLIPSES)),
+        Command("drawEllipse3", Interpreter.draw_ellipse3, (_ID, _CENTER, place("ax", "ay"), place("bx", "by"))),
+        Command("drawCurve", Interpreter.draw_curve, (_ID, PLACES, _CURVES)),
+        Command("drawText", Interpreter.draw_text, (_ID, place(), number("size"), TEXT)),
+        Command("fill", Interpreter.fill, (_ID, place(), optional(number("gap")))),
+        Command("translate", Interpreter.translate, (_ID, number("dx"), number("dy"))),
+        Command("rotate", Interpreter.rotate, (_ID, place(), number("degrees"))),
+        Command("scale", Interpreter.scale, (_ID, place(), number("s"), optional(number("sy")))),
+        Command("clip", Interpreter.clip, (_ID, _FIRST, _SECOND, _CLIPPERS)),
+        Command("delete", Interpreter.delete, (_ID,)),
     )
 }
 
 ELLIPSE_2019 = Command(
-    "drawEllipse", Session.draw_ellipse_by_radii, (_ID, _CENTER, number("rx"), number("ry"), _BY_ELLIPSES)
+    "drawEllipse", Interpreter.draw_ellipse_by_radii, (_ID, _CENTER, number("rx"), number("ry"), _BY_ELLIPSES)
 )
 COMMANDS_2019 = COMMANDS | {"drawellipse": ELLIPSE_2019}

@@ -6,9 +6,9 @@ from collections import deque
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from paint_gl.algorithms.color import Color, as_color
-from paint_gl.errors import PaintError
 from paint_gl.formats.instructions.notes import quoted
+from paint_gl.support.color import Color, as_color
+from paint_gl.support.errors import PaintError
 
 Words = deque[str]
 Place = tuple[float, float] | str  # an x y pair as the file has it, or the name of a key point

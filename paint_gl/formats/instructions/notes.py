@@ -1,6 +1,6 @@
 """The warnings that a file earns while it is read and run."""
 
-from paint_gl.errors import PaintError
+from paint_gl.support.errors import PaintError
 
 _MOST_SHOWN = 20
 _LONGEST_QUOTE = 40

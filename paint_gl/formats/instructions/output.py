@@ -6,11 +6,11 @@ from tempfile import SpooledTemporaryFile
 from typing import Self
 
 from paint_gl.canvas import Canvas
-from paint_gl.errors import PaintError, blame
 from paint_gl.formats.documents import SAVABLE, encode
 from paint_gl.formats.files import write_atomically
 from paint_gl.formats.instructions.notes import quoted
 from paint_gl.model.style import require
+from paint_gl.support.errors import PaintError, blame
 
 _KEPT_IN_MEMORY = 64 * 2**20  # bytes; more go to a temporary file
 _LONGEST_NAME = 255  # bytes, on common file systems

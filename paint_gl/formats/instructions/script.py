@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from typing import Any, NamedTuple
 
-from paint_gl.errors import PaintError
 from paint_gl.formats.instructions.commands import COMMANDS, COMMANDS_2019, Command
 from paint_gl.formats.instructions.fields import PLACES, TEXT, MissingArgument, Words, is_value, take_whole
 from paint_gl.formats.instructions.notes import Notes, quoted
-from paint_gl.limits import MAX_SHAPES
 from paint_gl.model.style import require, require_one_of
+from paint_gl.support.errors import PaintError
+from paint_gl.support.limits import MAX_SHAPES
 
 _COMMENT_MARKS = ("#", "%", "//")
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")  # left by web pages, and by joining files

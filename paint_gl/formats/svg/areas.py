@@ -7,14 +7,14 @@ import shapely
 from msgspec.structs import replace
 from shapely import Geometry
 
-from paint_gl.algorithms.clip import SIDES, clip_to_side, within_reach
-from paint_gl.algorithms.color import BLACK, pack
-from paint_gl.algorithms.path import Area, closed_up, contours, extent, joined, path_of, winding
 from paint_gl.formats.svg.curves import FINE
+from paint_gl.geometry.clip import SIDES, clip_to_side, within_reach
+from paint_gl.geometry.path import Area, closed_up, contours, extent, joined, path_of, winding
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes import Shape
 from paint_gl.nib import TOLERANCE, Nib
-from paint_gl.rect import Rect
+from paint_gl.support.color import BLACK, pack
+from paint_gl.support.rect import Rect
 from paint_gl.surface import Surface, in_bands
 
 NOTHING = shapely.Polygon()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paint_gl.algorithms.path import NO_PATH, contours
+from paint_gl.geometry.path import NO_PATH, contours
 
 TOLERANCE = 0.04  # pixels that a cubic may stray from what it stands for
 FINE = 0.008  # the same for a polyline that is to be fitted; the two add up to less than 0.05

@@ -5,10 +5,10 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from paint_gl.algorithms.color import Color, as_hex
-from paint_gl.algorithms.curve import VERB_POINTS
 from paint_gl.formats.svg.curves import Spelt
+from paint_gl.geometry.curve import VERB_POINTS
 from paint_gl.model.style import Style
+from paint_gl.support.color import Color, as_hex
 
 SVG = "http://www.w3.org/2000/svg"
 XLINK = "http://www.w3.org/1999/xlink"

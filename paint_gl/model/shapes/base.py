@@ -8,15 +8,15 @@ import numpy as np
 from msgspec.structs import replace
 
 from paint_gl.algorithms import marks
-from paint_gl.algorithms.clip import within_reach
-from paint_gl.algorithms.color import pack
-from paint_gl.algorithms.decorate import dashed, end_at_circle, with_arrowhead
-from paint_gl.algorithms.path import NO_PATH, closed_up, contours, joined, path_of
-from paint_gl.errors import PaintError
+from paint_gl.geometry.clip import within_reach
+from paint_gl.geometry.decorate import dashed, end_at_circle, with_arrowhead
+from paint_gl.geometry.path import NO_PATH, closed_up, contours, joined, path_of
 from paint_gl.model.figure import Figure
 from paint_gl.model.lens import Lens
 from paint_gl.model.style import Record, Style, require
 from paint_gl.nib import LINES, Nib
+from paint_gl.support.color import pack
+from paint_gl.support.errors import PaintError
 
 NewPoint = Callable[[np.ndarray], int]  # makes a key point where a transform takes this position
 Rims = tuple[float, float]  # the radii of the circles at which the start and the end stop

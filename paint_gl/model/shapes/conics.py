@@ -5,9 +5,10 @@ from typing import ClassVar
 
 import numpy as np
 
-from paint_gl.algorithms import affine, ellipse
-from paint_gl.algorithms.clip import FAR
-from paint_gl.algorithms.path import path_of, snapped
+from paint_gl.algorithms import ellipse
+from paint_gl.geometry import affine
+from paint_gl.geometry.clip import FAR
+from paint_gl.geometry.path import path_of, snapped
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes.base import NewPoint, Shape
 from paint_gl.model.shapes.rectangle import Boxed

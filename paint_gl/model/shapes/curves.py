@@ -5,13 +5,13 @@ from typing import ClassVar
 
 import numpy as np
 
-from paint_gl.algorithms import curve
-from paint_gl.algorithms.path import path_of
-from paint_gl.limits import MAX_BEZIER_POINTS
+from paint_gl.geometry import curve
+from paint_gl.geometry.path import path_of
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes.base import Shape
 from paint_gl.model.style import require
 from paint_gl.nib import CURVES
+from paint_gl.support.limits import MAX_BEZIER_POINTS
 
 
 class Curve(Shape, frozen=True, kw_only=True):

@@ -4,12 +4,12 @@ from typing import ClassVar
 
 import numpy as np
 
-from paint_gl.algorithms.path import NO_PATH
-from paint_gl.limits import MAX_GAP
+from paint_gl.geometry.path import NO_PATH
 from paint_gl.model.figure import NO_FIGURE, Figure
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes.base import NO_RIMS, Rims, Shape
 from paint_gl.model.style import require
+from paint_gl.support.limits import MAX_GAP
 
 
 class Fill(Shape, frozen=True, kw_only=True):

@@ -4,14 +4,14 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from paint_gl.algorithms import affine, curve
-from paint_gl.algorithms.clip import within_reach
+from paint_gl.geometry import affine, curve
+from paint_gl.geometry.clip import within_reach
 from paint_gl.model.figure import Figure, changed_part, touched_by
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes.base import NO_RIMS, Anchored, Rims
 from paint_gl.model.style import require
 from paint_gl.nib import CURVES
-from paint_gl.rect import Rect
+from paint_gl.support.rect import Rect
 from paint_gl.surface import Surface
 
 _JITTER = 0.6  # how far smoothing may move a sample: enough to hide a mouse's whole-pixel steps

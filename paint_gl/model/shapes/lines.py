@@ -5,7 +5,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from paint_gl.algorithms.path import path_of
+from paint_gl.geometry.path import path_of
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes.base import Shape
 

@@ -6,8 +6,8 @@ from typing import ClassVar
 
 import numpy as np
 
-from paint_gl.algorithms.curve import VERB_POINTS, flatten_verbs
-from paint_gl.algorithms.path import paths_of
+from paint_gl.geometry.curve import VERB_POINTS, flatten_verbs
+from paint_gl.geometry.path import paths_of
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes.base import Shape
 from paint_gl.model.style import require

@@ -5,13 +5,13 @@ from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from paint_gl import imaging
-from paint_gl.algorithms import affine
-from paint_gl.algorithms.path import NO_PATH, box_corners, path_of
+from paint_gl.geometry import affine
+from paint_gl.geometry.path import NO_PATH, box_corners, path_of
 from paint_gl.model.figure import Figure, touched_by
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes.base import NO_RIMS, Anchored, Rims
-from paint_gl.rect import Rect
+from paint_gl.support import imaging
+from paint_gl.support.rect import Rect
 from paint_gl.surface import Surface
 
 

@@ -6,8 +6,8 @@ from typing import ClassVar
 import numpy as np
 from msgspec.structs import replace
 
-from paint_gl.algorithms import affine
-from paint_gl.algorithms.path import path_of, snapped
+from paint_gl.geometry import affine
+from paint_gl.geometry.path import path_of, snapped
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes.base import NewPoint, Shape
 from paint_gl.model.shapes.lines import Polygon

@@ -4,14 +4,15 @@ from typing import ClassVar, Literal, get_args
 
 import numpy as np
 
-from paint_gl.algorithms import affine, marks
-from paint_gl.algorithms.curve import flatten_verbs
-from paint_gl.algorithms.path import NO_PATH, box_corners, path_of
+from paint_gl.algorithms import marks
+from paint_gl.geometry import affine
+from paint_gl.geometry.curve import flatten_verbs
+from paint_gl.geometry.path import NO_PATH, box_corners, path_of
 from paint_gl.model.figure import Figure
-from paint_gl.model.fonts import CAP_HEIGHT, FACES, Face, shape_line
 from paint_gl.model.lens import Lens
 from paint_gl.model.shapes.base import NO_RIMS, Anchored, Rims
 from paint_gl.model.style import require, require_one_of
+from paint_gl.text.fonts import CAP_HEIGHT, FACES, Face, shape_line
 
 Align = Literal["left", "center", "right"]
 ALIGNS: tuple[Align, ...] = get_args(Align)

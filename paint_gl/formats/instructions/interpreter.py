@@ -1,0 +1,201 @@
+"""What each instruction does: a pen's settings, the file's ids, and edits to a Canvas."""
+
+import math
+from typing import Any
+
+from paint_gl.canvas import Canvas
+from paint_gl.formats.instructions.fields import Place
+from paint_gl.formats.instructions.notes import Notes, quoted
+from paint_gl.formats.instructions.output import Output
+from paint_gl.model.shapes import KINDS
+from paint_gl.model.style import Style, require
+from paint_gl.support.color import Color
+from paint_gl.support.errors import PaintError
+from paint_gl.support.limits import MAX_BEZIER_POINTS
+
+_SPLINE_DEGREES = {"b-spline": 3, "b-spline2": 2}
+
+
+class Interpreter:
+    """Methods take coordinates as the file has them. Without an `output`, nothing is saved."""
+
+    def __init__(self, notes: Notes, output: Output | None, flip_y: bool) -> None:
+        self._notes, self._output, self._flip_y = notes, output, flip_y
+        self._canvas: Canvas | None = None
+        self._pen: dict[str, Any] = {}  # style for every outline
+        self._for_closed: dict[str, Any] = {}
+        self._for_open: dict[str, Any] = {}
+        self._for_text: dict[str, Any] = {}
+        self._antialias = False
+        self._ids: set[str] = set()  # with those whose shapes were clipped away
+        self._gone: dict[str, str] = {}  # why an id is no longer among them
+
+    @property
+    def canvas(self) -> Canvas:
+        if self._canvas is None:
+            self._canvas = Canvas()
+            self._notes.warn("no resetCanvas has set a size", "the canvas is {}×{}".format(*self._canvas.size))
+        return self._canvas
+
+    def reset_canvas(self, width: int, height: int) -> None:
+        self._canvas = Canvas(width, height)
+        self._gone |= dict.fromkeys(self._ids, f"was cleared by the resetCanvas on line {self._notes.line}")
+        self._ids = set()
+
+    def save_canvas(self, name: str) -> None:
+        if self._output:
+            self._output.add(name, self.canvas)
+
+    # The pen
+
+    def set_color(self, color: Color) -> None:
+        self._set(self._pen, color=color)
+
+    def set_width(self, width: float) -> None:
+        self._set(self._pen, width=width)
+
+    def set_dash(self, lengths: tuple[float, ...] | None) -> None:
+        self._set(self._pen, dashes=lengths or ())
+
+    def set_fill(self, color: Color | None) -> None:
+        self._set(self._for_closed, interior=color)
+
+    def set_arrows(self, ends: str) -> None:
+        self._set(self._for_open, arrows=ends)
+
+    def set_stop_at_rim(self, switch: str) -> None:
+        self._set(self._for_open, stop_at_rim=switch == "on")
+
+    def set_antialias(self, switch: str) -> None:
+        self._antialias = switch == "on"
+
+    def set_text_align(self, across: str, down: str | None) -> None:
+        self._for_text = {"align": across, "middle": down == "middle"}
+
+    # Key points
+
+    def point(self, name: str, place: Place) -> None:
+        require(name, "the key point needs a name")
+        if self.canvas.drawing.named("point", name):
+            raise PaintError(f"a key point is already named {quoted(name)}; movePoint moves it")
+        self.canvas.add_point(*self._position(place), name)
+
+    def move_point(self, name: str, place: Place) -> None:
+        self.canvas.move_point(name, *self._position(place))
+
+    # Shapes
+
+    def draw_line(self, name: str, start: Place, end: Place, algorithm: str | None) -> None:
+        self._outline(name, "line", [start, end], algorithm)
+
+    def draw_polyline(self, name: str, places: list[Place], algorithm: str | None) -> None:
+        self._expect(2, places, "polyline")
+        self._outline(name, "polyline", places, algorithm)
+
+    def draw_polygon(self, name: str, places: list[Place], algorithm: str | None) -> None:
+        self._expect(3, places, "polygon")
+        self._outline(name, "polygon" if len(places) > 2 else "line", places, algorithm)
+
+    def draw_rectangle(self, name: str, corner: Place, opposite: Place, algorithm: str | None) -> None:
+        self._outline(name, "rectangle", [corner, opposite], algorithm)
+
+    def draw_circle(self, name: str, center: Place, rim: Place, algorithm: str | None) -> None:
+        self._outline(name, "circle", [center, rim], algorithm)
+
+    def draw_ellipse(self, name: str, corner: Place, opposite: Place, algorithm: str | None) -> None:
+        self._outline(name, "ellipse", [corner, opposite], algorithm)
+
+    def draw_ellipse_by_radii(self, name: str, center: Place, rx: float, ry: float, algorithm: str | None) -> None:
+        x, y = self._flipped(self._position(center))
+        if isinstance(center, str):  # a box has no centre to share
+            self._outline(name, "ellipse3", [center, (x + rx, y), (x, y + ry)], algorithm or self._usual("ellipse"))
+        else:
+            self.draw_ellipse(name, (x - rx, y - ry), (x + rx, y + ry), algorithm)
+
+    def draw_ellipse3(self, name: str, center: Place, a: Place, b: Place) -> None:
+        self._outline(name, "ellipse3", [center, a, b], None)
+
+    def draw_curve(self, name: str, places: list[Place], kind: str | None) -> None:
+        if degree := _SPLINE_DEGREES.get(kind or ""):
+            self._expect(degree + 1, places, f"B-spline of degree {degree}")
+            self._outline(name, "bspline", places, None, degree=degree)
+        else:
+            require(len(places) <= MAX_BEZIER_POINTS, f"a Bézier curve takes at most {MAX_BEZIER_POINTS:,} points")
+            self._expect(2, places, "Bézier curve")
+            self._outline(name, "bezier", places, None)
+
+    def draw_text(self, name: str, place: Place, size: float, text: str) -> None:
+        self._add(name, "text", [place], text=text, size=size, **self._color, **self._for_text)
+
+    def fill(self, name: str, seed: Place, gap: float | None) -> None:
+        self._add(name, "fill", [seed], gap=math.ceil(gap or 0), **self._color)
+
+    # Edits
+
+    def translate(self, name: str, dx: float, dy: float) -> None:
+        self.canvas.translate(self._shapes(name), dx, -dy if self._flip_y else dy)
+
+    def rotate(self, name: str, center: Place, degrees: float) -> None:
+        self.canvas.rotate(self._shapes(name), *self._position(center), degrees)
+
+    def scale(self, name: str, center: Place, sx: float, sy: float | None) -> None:
+        self.canvas.scale(self._shapes(name), *self._position(center), sx, sy)
+
+    def clip(self, name: str, corner: Place, opposite: Place, algorithm: str | None) -> None:
+        self.canvas.clip(self._shapes(name), *self._position(corner), *self._position(opposite), algorithm)
+
+    def delete(self, name: str) -> None:
+        self.canvas.delete(self._shapes(name))
+        self._ids.remove(name.casefold())
+        self._gone[name.casefold()] = f"was deleted on line {self._notes.line}"
+
+    @property
+    def _color(self) -> dict[str, Any]:
+        return {"color": self._pen.get("color", Style().color)}
+
+    @staticmethod
+    def _set(settings: dict[str, Any], **style: Any) -> None:
+        Style().changed(**style)  # a bad value is this line's fault, not the next shape's
+        settings.update(style)
+
+    def _expect(self, count: int, places: list[Place], what: str) -> None:
+        if len(places) < count:
+            remedy = "as much as can be is drawn" if places else "nothing is drawn"
+            self._notes.warn(f"a {what} needs {count} points and this has {len(places)}", remedy)
+
+    def _usual(self, kind: str) -> str:
+        """A kind lists its antialiased algorithm first and its usual aliased one second."""
+        return KINDS[kind].algorithms[0 if self._antialias else 1]
+
+    def _outline(self, name: str, kind: str, places: list[Place], algorithm: str | None, **options: Any) -> None:
+        style = self._pen | (self._for_closed if KINDS[kind].closed else self._for_open)
+        places = places * 2 if len(places) == 1 else places  # a dot
+        self._add(name, kind, places, algorithm=algorithm or self._usual(kind), **style, **options)
+
+    def _add(self, name: str, kind: str, places: list[Place], **properties: Any) -> None:
+        """A reused id keeps its place in the stack, as in the course's program."""
+        canvas, old = self.canvas, self.canvas.drawing.named("shape", name)
+        depth = min((canvas.drawing.depths[key] for key in old), default=None)
+        self._ids.add(name.casefold())
+        with canvas.step():
+            if old:
+                canvas.delete(old)
+            if places:
+                points = [place if isinstance(place, str) else self._flipped(place) for place in places]
+                key = canvas.add(kind, points, name=name, **properties)
+                if depth is not None:
+                    canvas.drawing.set_depth(key, depth)
+
+    def _shapes(self, name: str) -> set[int]:
+        """Clipping leaves an id with any number of pieces, or with none."""
+        if name.casefold() not in self._ids:
+            raise PaintError(f"the shape {quoted(name)} {self._gone.get(name.casefold(), 'has not been drawn')}")
+        return self.canvas.drawing.named("shape", name)
+
+    def _position(self, place: Place) -> tuple[float, float]:
+        return self.canvas.position(place) if isinstance(place, str) else self._flipped(place)
+
+    def _flipped(self, pair: tuple[float, float]) -> tuple[float, float]:
+        """From the file's coordinates to the canvas's, or back."""
+        x, y = pair
+        return (x, self.canvas.size[1] - 1 - y) if self._flip_y else (x, y)

@@ -1,0 +1,1 @@
+"""Reads SVG. `reader` is the place to start."""

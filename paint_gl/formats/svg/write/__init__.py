@@ -1,0 +1,1 @@
+"""Writes SVG. `writer` is the place to start."""

@@ -1,0 +1,1 @@
+"""Exact geometry that knows no pixels: outlines, affine maps, curves, stroking, clipping and fitting."""

@@ -1,0 +1,111 @@
+"""Wide strokes: the outline of the ink that a pen of some width leaves along a path.
+
+The outline runs up one side of a contour and back down the other; the non-zero rule fills it.
+"""
+
+import math
+from typing import Literal, get_args
+
+import numpy as np
+
+from paint_gl.geometry.path import add, collect, contour_end
+from paint_gl.support.jit import helper, kernel
+
+Cap = Literal["round", "butt", "square"]
+Join = Literal["round", "bevel", "miter"]
+CAPS: tuple[Cap, ...] = get_args(Cap)
+JOINS: tuple[Join, ...] = get_args(Join)
+
+_ROUND, _SQUARE, _MITER = 0, 2, 2  # their places in CAPS and JOINS
+_Nib = tuple[float, float, float, int, int]  # radius, angle of one step of an arc, miter limit, cap, join
+
+
+def stroke(path: np.ndarray, width: float, cap: Cap, join: Join, miter_limit: float, tolerance: float) -> np.ndarray:
+    radius = width / 2
+    # An arc of angle θ strays at most r·θ²/8 from its chord.
+    step = min(math.sqrt(8 * tolerance / max(radius, 1e-9)), math.pi / 4)
+    nib = (float(radius), step, float(miter_limit), CAPS.index(cap), JOINS.index(join))
+    return collect(_stroke, 4 * len(path) + 64, path, nib, np.empty((len(path), 2)))
+
+
+@kernel
+def _stroke(out: np.ndarray, path: np.ndarray, nib: _Nib, points: np.ndarray) -> int:
+    n = start = 0
+    while start < len(path):
+        end = contour_end(path, start)
+        count = 0
+        for i in range(start + 1, end):  # a repeated point has no direction
+            if count == 0 or abs(path[i, 0] - points[count - 1, 0]) + abs(path[i, 1] - points[count - 1, 1]) > 1e-9:
+                count = add(points, count, path[i, 0], path[i, 1])
+        closed = (
+            count > 2 and abs(points[0, 0] - points[count - 1, 0]) + abs(points[0, 1] - points[count - 1, 1]) <= 1e-9
+        )
+        first = n = add(out, n, np.nan, path[start, 1])
+        for side in range(2 if count else 0):
+            n = _side(out, n, points, count, closed, side == 1, nib)
+            if closed or side == 1:
+                home = min(first, len(out) - 1)
+                n = add(out, n, out[home, 0], out[home, 1])
+            if closed and side == 0:
+                first = n = add(out, n, np.nan, 0.0)
+        start = end
+    return n
+
+
+@helper
+def _side(out: np.ndarray, n: int, points: np.ndarray, count: int, closed: bool, back: bool, nib: _Nib) -> int:
+    """One side of a contour, and unless it is closed, the cap at its far end."""
+    last = count - 1
+    ux, uy, before = -1.0 if back else 1.0, 0.0, 0.0  # a single point still has two caps
+    for k in range(-1 if closed else 0, last):
+        a = k if k >= 0 else last - 1
+        a, b = (last - a, last - a - 1) if back else (a, a + 1)
+        dx, dy = points[b, 0] - points[a, 0], points[b, 1] - points[a, 1]
+        length = np.sqrt(dx * dx + dy * dy)
+        vx, vy = dx / length, dy / length
+        if before > 0:
+            n = _join(out, n, points[a, 0], points[a, 1], ux, uy, vx, vy, min(before, length), nib)
+        ux, uy, before = vx, vy, length
+    if closed:
+        return n
+    x, y, r = points[0 if back else last, 0], points[0 if back else last, 1], nib[0]
+    if nib[3] == _ROUND:
+        return _arc(out, n, x, y, uy * r, -ux * r, np.pi, nib[1])
+    if nib[3] == _SQUARE:
+        x, y = x + ux * r, y + uy * r
+    return add(out, add(out, n, x + uy * r, y - ux * r), x - uy * r, y + ux * r)
+
+
+@helper
+def _join(
+    out: np.ndarray, n: int, x: float, y: float, ux: float, uy: float, vx: float, vy: float, room: float, nib: _Nib
+) -> int:
+    """The corner at (x, y) from unit direction u to v. `room` is the shorter segment's length."""
+    r, step, miter_limit, _, join = nib
+    sine, cosine = ux * vy - uy * vx, ux * vx + uy * vy
+    inner = sine < 0
+    if inner:  # the two offset lines cross r·tan(θ/2) from the corner; is that on both segments?
+        meet = r * -sine <= room * (1 + cosine)
+    elif cosine > 1 - step * step / 2:  # so slight a turn looks the same with any join
+        meet = True
+    else:  # a miter is 1 / cos(θ/2) widths long
+        meet = join == _MITER and miter_limit * miter_limit * (1 + cosine) >= 2
+    if meet and cosine > -1:
+        return add(out, n, x + (uy + vy) * r / (1 + cosine), y - (ux + vx) * r / (1 + cosine))
+    if join == _ROUND and not inner:
+        return _arc(out, n, x, y, uy * r, -ux * r, math.atan2(abs(sine), cosine), step)
+    n = add(out, n, x + uy * r, y - ux * r)
+    if inner:  # going by way of the corner leaves a loop that the non-zero rule fills
+        n = add(out, n, x, y)
+    return add(out, n, x + vy * r, y - vx * r)
+
+
+@helper
+def _arc(out: np.ndarray, n: int, x: float, y: float, dx: float, dy: float, angle: float, step: float) -> int:
+    """Swing the arm (dx, dy) clockwise round (x, y)."""
+    steps = int(angle / step) + 1
+    cosine, sine = math.cos(angle / steps), math.sin(angle / steps)
+    for _ in range(steps + 1):
+        n = add(out, n, x + dx, y + dy)
+        dx, dy = dx * cosine - dy * sine, dx * sine + dy * cosine
+    return n

@@ -1,0 +1,1 @@
+"""The built-in pictures that are not drawings: fractals and solids."""

@@ -1,0 +1,1 @@
+"""What every layer needs: compiling, threads, limits, errors, colours, rectangles and resources."""
