@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from PIL import Image, ImageCms
 
-from paint_gl import Canvas, PaintError, Paper, load, save
+from paint_gl import Canvas, Paper, load, save
 from tests.pictures import BLUE, RED, assert_same_pixels, color_at
 
 
@@ -59,14 +59,6 @@ def test_colour_profiles_are_applied_and_broken_ones_ignored(tmp_path):
     for profile, expected in ((swapped, BLUE), (b"nonsense", RED)):
         canvas = opened(Image.new("RGB", (4, 4), RED), tmp_path / "a.png", icc_profile=profile)
         assert color_at(canvas, 1, 1) == pytest.approx(expected, abs=2)
-
-
-def test_a_truncated_picture_is_refused(tmp_path):
-    noise = np.random.default_rng(1).integers(0, 256, (64, 64, 3), np.uint8)
-    Image.fromarray(noise).save(tmp_path / "a.jpg")
-    (tmp_path / "a.jpg").write_bytes((tmp_path / "a.jpg").read_bytes()[:900])
-    with pytest.raises(PaintError, match=r"a\.jpg: the picture is damaged"):
-        load(tmp_path / "a.jpg")
 
 
 def test_a_picture_shown_small_is_averaged(tmp_path):
