@@ -15,11 +15,11 @@ from paint_gl.inspector.lines import bounds_of
 from paint_gl.inspector.scanline import ScanlineTrace
 from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, INK, KEPT, RIVAL, WASH, Mark, Note, Spots, Stroke
 from paint_gl.inspector.trace import Row, Trace
+from paint_gl.inspector.traced import clip
+from paint_gl.inspector.traced.clip import Bounds, Codes
 from paint_gl.inspector.wording import counted, listed, number, pair, term
 from paint_gl.support.color import Color, pack
 from paint_gl.support.rect import Rect
-from paint_gl.textbook import clip
-from paint_gl.textbook.clip import Bounds, Codes
 
 SIDE_NAMES = {LEFT: "left", RIGHT: "right", TOP: "top", BOTTOM: "bottom"}
 _VERDICT_COLORS: dict[str, Color] = {"accept": KEPT, "reject": IDEAL, "go on": CURRENT}

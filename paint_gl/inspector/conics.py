@@ -13,10 +13,10 @@ from paint_gl.algorithms.ellipse import parametric
 from paint_gl.algorithms.spans import FULL, nearest
 from paint_gl.geometry.path import path_of, snapped
 from paint_gl.inspector.pixels import Ideal, Ink, PixelTrace, chosen, explain_sharing, inked, resumed
+from paint_gl.inspector.traced import circle, ellipse, jumps
+from paint_gl.inspector.traced.step import Number, Step
 from paint_gl.inspector.wording import number, pair, term
 from paint_gl.support.rect import Rect
-from paint_gl.textbook import circle, ellipse, jumps
-from paint_gl.textbook.step import Number, Step
 
 IDEAL_TOLERANCE = 0.002  # pixels; an eighth of a screen pixel at the greatest zoom
 

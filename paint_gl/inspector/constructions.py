@@ -12,10 +12,10 @@ from paint_gl.inspector.lines import bounds_of
 from paint_gl.inspector.pixels import Ideal
 from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, KEPT, RIVAL, Mark, Note, Spots, Stroke, area_of
 from paint_gl.inspector.trace import Row, Trace
+from paint_gl.inspector.traced import curve
 from paint_gl.inspector.wording import number, pair, subscript, superscript, term
 from paint_gl.support.color import Color
 from paint_gl.support.rect import Rect
-from paint_gl.textbook import curve
 
 _LEVEL_COLORS: tuple[Color, ...] = (KEPT, RIVAL, (146, 84, 222, 255), (0, 150, 170, 255))
 _MOST_LEVELS = 12  # to draw; a curve of higher degree shows an even choice of them

@@ -12,11 +12,11 @@ from paint_gl.canvas.fills import Region
 from paint_gl.inspector import sketch
 from paint_gl.inspector.sketch import CURRENT, IDEAL, RIVAL, WASH, Mark, area_of
 from paint_gl.inspector.trace import Row, Trace
+from paint_gl.inspector.traced import flood
+from paint_gl.inspector.traced.flood import Filled, Span
 from paint_gl.inspector.wording import counted, listed, pair
 from paint_gl.support.color import pack
 from paint_gl.support.rect import Rect
-from paint_gl.textbook import flood
-from paint_gl.textbook.flood import Filled, Span
 
 _BATCH = 10_000  # spans worked out at a time
 _MOST_OUTLINED = 400  # entries of the queue

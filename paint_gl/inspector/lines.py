@@ -11,10 +11,10 @@ import numpy as np
 from paint_gl.algorithms.spans import nearest
 from paint_gl.geometry.path import contours
 from paint_gl.inspector.pixels import Ideal, PixelTrace, axes_of, chosen, explain_sharing, resumed
+from paint_gl.inspector.traced import chain, line
+from paint_gl.inspector.traced.step import Step
 from paint_gl.inspector.wording import number, pair, term
 from paint_gl.support.rect import Rect
-from paint_gl.textbook import chain, line
-from paint_gl.textbook.step import Step
 
 NAMES = {"bresenham": "Bresenham", "dda": "DDA", "naive": "Naive", "wu": "Wu"}
 _GENERATORS: dict[str, Callable[..., Iterator[Step]]] = {

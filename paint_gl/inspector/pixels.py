@@ -10,10 +10,10 @@ from paint_gl.geometry.path import Area
 from paint_gl.inspector import sketch
 from paint_gl.inspector.sketch import CURRENT, IDEAL, INK, PENDING, RIVAL, Mark, Note, area_of, cell
 from paint_gl.inspector.trace import Row, Trace
+from paint_gl.inspector.traced.step import Pixel, Step
 from paint_gl.inspector.wording import number, pair, percent
 from paint_gl.support.color import WHITE, Color, pack
 from paint_gl.support.rect import EMPTY, Rect
-from paint_gl.textbook.step import Pixel, Step
 
 Ideal = Callable[[Area], np.ndarray]  # the true curve as a path, exact within an area
 Ink = tuple[Pixel, int]  # a pixel and its cover

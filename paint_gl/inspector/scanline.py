@@ -10,11 +10,11 @@ from paint_gl.inspector import sketch
 from paint_gl.inspector.lines import bounds_of, edges_of
 from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, RIVAL, WASH, Mark, Note, Spots, Stroke
 from paint_gl.inspector.trace import Row, Trace
+from paint_gl.inspector.traced import polygon
+from paint_gl.inspector.traced.polygon import Edge, Scanline
 from paint_gl.inspector.wording import counted, listed, number, term
 from paint_gl.support.color import pack
 from paint_gl.support.rect import EMPTY, Rect
-from paint_gl.textbook import polygon
-from paint_gl.textbook.polygon import Edge, Scanline
 
 _MOST_EXPLAINED = 4  # edges
 _MOST_LABELLED = 12

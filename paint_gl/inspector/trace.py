@@ -6,9 +6,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from paint_gl.inspector.sketch import Mark
+from paint_gl.inspector.traced.step import Number
 from paint_gl.support.color import WHITE, pack
 from paint_gl.support.rect import Rect
-from paint_gl.textbook.step import Number
 
 Row = tuple[Number | str | None, ...]
 

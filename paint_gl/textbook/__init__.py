@@ -1,4 +1,5 @@
-"""The algorithms as textbooks give them: plain Python generators that yield every step.
+"""Each algorithm as a course teaches it, in plain Python. Every module stands alone.
 
-The inspector shows these. Drawing uses their compiled twins one folder up, and tests hold the two equal.
+Pixel centres lie on whole numbers, and y points down. The inspector shows this source, and tests hold
+it equal to the traced forms in `inspector/traced/` and to the compiled ones that draw.
 """

@@ -1,69 +1,71 @@
-"""Circles: the first octant, from (cx, cy + r) to the diagonal. Each generator begins `skip` pixels along."""
+"""The circle of radius r round (0, 0). Each loop walks one octant, from (0, r) to the diagonal."""
 
 from collections.abc import Iterator
 from math import floor, sqrt
 
-from paint_gl.algorithms.circle import wu_reach
-from paint_gl.algorithms.spans import FULL, nearest
-from paint_gl.textbook import jumps
-from paint_gl.textbook.step import Pixel, Step, shared
+Pixels = Iterator[tuple[int, int]]
+Shades = Iterator[tuple[int, int, float]]  # a pixel, and its share of ink from 0 to 1
 
 
-def midpoint(cx: int, cy: int, r: int, skip: int = 0) -> Iterator[Step]:
-    """p is negative when the midpoint between the two candidates lies inside the circle."""
-    x, y, p = jumps.midpoint_circle(r, skip) if skip else (0, r, 1 - r)
-    step = Step((cx + x, cy + y))
+def eight_ways(x: int, y: int) -> Pixels:
+    """A pixel and its mirror images in the other octants."""
+    yield from ((x, y), (-x, y), (x, -y), (-x, -y))
+    yield from ((y, x), (-y, x), (y, -x), (-y, -x))
+
+
+def midpoint(r: int) -> Pixels:
+    """Test whether the point between the two candidates lies inside the circle.
+
+    f(x, y) = x² + y² − r² is negative inside. After the pixel (x, y) comes (x + 1, y) or (x + 1, y − 1), so
+
+        p = f(x + 1, y − ½)
+
+    At (0, r) it is 5/4 − r. Only whole numbers are ever added, so 1 − r has the same sign throughout.
+    With x and y as they are after the step, p grows by 2x + 1, and by 2y less if y has moved.
+    """
+    x, y = 0, r
+    p = 1 - r
     while x <= y:
-        yield step
+        yield from eight_ways(x, y)
         x += 1
-        if p < 0:
-            step = Step((cx + x, cy + y), p, rival=(cx + x, cy + y - 1))
+        if p < 0:  # the midpoint is inside
             p += 2 * x + 1
         else:
             y -= 1
-            step = Step((cx + x, cy + y), p, rival=(cx + x, cy + y + 1))
             p += 2 * x + 1 - 2 * y
 
 
-def bresenham(cx: int, cy: int, r: int, skip: int = 0) -> Iterator[Step]:
-    """d adds up the errors of the two candidates, so its sign names the nearer one."""
-    x, y, d = jumps.bresenham_circle(r, skip) if skip else (0, r, 3 - 2 * r)
-    step = Step((cx + x, cy + y))
+def bresenham(r: int) -> Pixels:
+    """Add up the errors of the two candidates, of which one is outside and one inside.
+
+    With f(x, y) = x² + y² − r², the sum is negative when the outer candidate errs less:
+
+        d = f(x + 1, y) + f(x + 1, y − 1)
+
+    At (0, r) it is 3 − 2r. With x and y as they are before the step, d grows by 4x + 6 if y stays,
+    and by 4(x − y) + 10 if it moves.
+    """
+    x, y = 0, r
+    d = 3 - 2 * r
     while x <= y:
-        yield step
-        outer, inner = (cx + x + 1, cy + y), (cx + x + 1, cy + y - 1)
-        if d < 0:
-            step = Step(outer, d, rival=inner)
+        yield from eight_ways(x, y)
+        if d < 0:  # the outer pixel is nearer
             d += 4 * x + 6
         else:
-            step = Step(inner, d, rival=outer)
             d += 4 * (x - y) + 10
             y -= 1
         x += 1
 
 
-def eight_ways(cx: int, cy: int, pixel: Pixel) -> set[Pixel]:
-    """A pixel of the first octant and its mirror images."""
-    x, y = pixel[0] - cx, pixel[1] - cy
-    return {(cx + i * u, cy + j * v) for u, v in ((x, y), (y, x)) for i in (1, -1) for j in (1, -1)}
+def wu(r: float) -> Shades:
+    """As in Wu's line, the two pixels astride the curve share each column's ink.
 
-
-def wu(cx: float, cy: float, r: float, skip: int = 0) -> Iterator[Step]:
-    """The decision value is the fraction of y, which shares a column's ink between two rows."""
-    for x in range(nearest(cx) + skip, floor(cx + wu_reach(r)) + 1):
-        yield _wu_column(False, cx, cy, r, x, 1)
-
-
-def wu_eight_ways(cx: float, cy: float, r: float, k: int) -> Iterator[Step]:
-    """Step k of every octant. A centre between pixels spoils the symmetry, so each is worked out afresh."""
-    for steep, along, across in ((False, cx, cy), (True, cy, cx)):
-        for x in {nearest(along) + k, nearest(along) - k}:
-            if along - wu_reach(r) <= x <= along + wu_reach(r):
-                yield _wu_column(steep, along, across, r, x, 1)
-                yield _wu_column(steep, along, across, r, x, -1)
-
-
-def _wu_column(steep: bool, cx: float, cy: float, r: float, x: int, side: int) -> Step:
-    y = cy + side * sqrt(max((r - (x - cx)) * (r + (x - cx)), 0))
-    row, share = divmod(nearest(256 * y), 256)
-    return shared(steep, x, row, max(y - row, 0), FULL - share, share)
+    The circle crosses column x at y = √(r² − x²) = row + f, so `row` gets 1 − f and the next row gets f.
+    The octant runs half a pixel past the diagonal, to meet its neighbour without a dip.
+    """
+    for x in range(floor(r / sqrt(2) + 0.5) + 1):
+        y = sqrt(max(r * r - x * x, 0))
+        row, f = floor(y), y - floor(y)
+        for j, share in (row, 1 - f), (row + 1, f):
+            for pixel in eight_ways(x, j):
+                yield *pixel, share

@@ -1,55 +1,59 @@
-"""The midpoint ellipse: the first quadrant, from (cx, cy + b) to (cx + a, cy)."""
+"""Ellipses: the midpoint algorithm for upright ones, and the parametric form for any."""
 
 from collections.abc import Iterator
-from fractions import Fraction
+from math import cos, radians, sin
 
-from paint_gl.textbook.step import Pixel, Step
-
-HALF = Fraction(1, 2)
-TIP = 3  # the part after regions 1 and 2
+Pixels = Iterator[tuple[int, int]]
+Point = tuple[float, float]
 
 
-def midpoint(cx: Fraction, cy: Fraction, a: Fraction, b: Fraction) -> Iterator[Step]:
-    """p is f(x, y) = b²x² + a²y² − a²b² at the midpoint between the two candidates: negative inside.
+def four_ways(x: int, y: int) -> Pixels:
+    """A pixel and its mirror images in the other quadrants."""
+    yield from ((x, y), (-x, y), (x, -y), (-x, -y))
 
-    In a box of odd size the centre lies between pixels, and x or y counts ½, 1½, 2½ and so on.
+
+def midpoint(a: int, b: int) -> Pixels:
+    """The ellipse round (0, 0) with half-axes a and b, from (0, b) to (a, 0).
+
+    f(x, y) = b²x² + a²y² − a²b² is negative inside, and the curve is flatter than 45° while b²x < a²y.
+
+        region 1, where x always steps:  p = f(x + 1, y − ½), at first b² − a²b + a²/4
+        region 2, where y always steps:  p = f(x + ½, y − 1)
+
+    Each update is the difference of two such values, with x and y as they are after the step.
     """
     a2, b2 = a * a, b * b
-
-    def pixel(x: Fraction, y: Fraction) -> Pixel:
-        return int(cx + x), int(cy + y)
-
-    x, y = a % 1, b
-    yield Step(pixel(x, y))
-
-    p = b2 * (x + 1) ** 2 - a2 * b + a2 / 4
-    while b2 * x < a2 * y and y >= 1 and x < a:  # region 1: flatter than 45°, so x always steps
+    x, y = 0, b
+    p = b2 - a2 * b + a2 / 4
+    yield from four_ways(x, y)
+    while b2 * x < a2 * y and x < a:  # region 1
         x += 1
-        if p < 0:
-            yield Step(pixel(x, y), p, rival=pixel(x, y - 1))
+        if p < 0:  # the midpoint is inside
             p += 2 * b2 * x + b2
         else:
             y -= 1
-            yield Step(pixel(x, y), p, rival=pixel(x, y + 1))
             p += 2 * b2 * x + b2 - 2 * a2 * y
-
-    p = b2 * (x + HALF) ** 2 + a2 * (y - 1) ** 2 - a2 * b2
-    while y >= 1:  # region 2: steeper, so y always steps
+        yield from four_ways(x, y)
+    p = b2 * (x + 0.5) ** 2 + a2 * (y - 1) ** 2 - a2 * b2
+    while y > 0:  # region 2
         y -= 1
-        if p > 0 or x == a:
-            yield Step(pixel(x, y), p, rival=pixel(x + 1, y), part=2)
+        if p > 0 or x == a:  # it is outside
             p += a2 - 2 * a2 * y
         else:
             x += 1
-            yield Step(pixel(x, y), p, rival=pixel(x - 1, y), part=2)
             p += a2 - 2 * a2 * y + 2 * b2 * x
-
-    while x < a:  # a very flat ellipse reaches its axis before its tip
+        yield from four_ways(x, y)
+    while x < a:  # the tips of a very flat ellipse
         x += 1
-        yield Step(pixel(x, y), part=TIP)
+        yield from four_ways(x, 0)
 
 
-def four_ways(cx: Fraction, cy: Fraction, pixel: Pixel) -> set[Pixel]:
-    """A pixel of the first quadrant and its mirror images."""
-    x, y = pixel
-    return {(u, v) for u in (x, int(2 * cx) - x) for v in (y, int(2 * cy) - y)}
+def parametric(c: Point, u: Point, v: Point, t: float) -> Point:
+    """The point at t degrees of the ellipse with centre c and half-axes u and v.
+
+    An ellipse is the unit circle (cos t, sin t) with its two axes carried to u and v.
+    """
+    along_u, along_v = cos(radians(t)), sin(radians(t))
+    x = c[0] + u[0] * along_u + v[0] * along_v
+    y = c[1] + u[1] * along_u + v[1] * along_v
+    return x, y

@@ -1,58 +1,51 @@
-"""Flood fill, 4-connected, with a queue of spans."""
+"""Flood fill: recolour the pixels that have the seed's colour and connect to it by their sides."""
 
 from collections import deque
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
-SHUT, OPEN, CUT = 0, 1, 1
+Image = list[list[int]]  # rows of colours
 
 
-class Span(NamedTuple):
-    """The pixels of row y with left ≤ x < right."""
+def four_neighbours(image: Image, x: int, y: int, new: int) -> None:
+    """Spread from the seed a pixel at a time, with a queue.
 
-    y: int
-    left: int
-    right: int
-
-
-class Filled(NamedTuple):
-    """Searching `taken`, from the front of the queue, found `span`. The queue now has `waiting` entries."""
-
-    taken: Span
-    span: Span
-    waiting: int
-
-
-def flood(
-    rows: Sequence[bytearray], cut_right: Sequence[bytes], cut_down: Sequence[bytes], x: int, y: int
-) -> Iterator[Filled]:
-    """Shut the OPEN pixels that connect to (x, y). The outermost pixels must be SHUT.
-
-    A plain flood has no cuts. For a live fill, outlines CUT the link from a pixel to its right or lower neighbour.
+    A pixel is recoloured as it joins the queue, so none joins twice. The queue holds only the rim of the
+    flood, whereas the recursive form can go as deep as the region has pixels and overflow the stack.
     """
-    queue = deque([(Span(y, x, x + 1), y)])  # a span to search, and the row that asked for it
+    old = image[y][x]
+    if old == new:
+        return
+    height, width = len(image), len(image[0])
+    image[y][x] = new
+    queue = deque([(x, y)])
     while queue:
-        taken, source = queue.popleft()
-        y, x, right = taken
-        row = rows[y]
-        while (x := row.find(OPEN, x, right)) >= 0:
-            if source != y and cut_down[min(source, y)][x] == CUT:
-                x += 1
+        x, y = queue.popleft()
+        for i, j in (x + 1, y), (x - 1, y), (x, y + 1), (x, y - 1):
+            on_image = 0 <= i < width and 0 <= j < height
+            if on_image and image[j][i] == old:
+                image[j][i] = new
+                queue.append((i, j))
+
+
+def spans(image: Image, x: int, y: int, new: int) -> None:
+    """Spread a whole run of a row at a time, which needs far fewer entries in the queue.
+
+    An entry is a stretch of a row to search. Each pixel found there is widened to a span and filled,
+    and the stretches above and below that span join the queue.
+    """
+    old = image[y][x]
+    queue = deque([(y, x, x + 1)] if old != new else [])
+    while queue:
+        y, start, stop = queue.popleft()
+        row = image[y]
+        for x in range(start, stop):
+            if row[x] != old:
                 continue
-            start, stop = _widest(row, cut_right[y], x)
-            row[start:stop] = bytes([SHUT]) * (stop - start)
-            queue.extend((beside, y) for beside in neighbours(Span(y, start, stop)))
-            yield Filled(taken, Span(y, start, stop), len(queue))
-            x = stop
-
-
-def neighbours(span: Span) -> tuple[Span, Span]:
-    """What filling a span adds to the queue: the same columns one row up and one row down."""
-    return Span(span.y - 1, span.left, span.right), Span(span.y + 1, span.left, span.right)
-
-
-def _widest(row: bytearray, cuts: bytes, x: int) -> tuple[int, int]:
-    """Go left and right from x, as far as the first shut pixel or cut link."""
-    start, stop = row.rfind(SHUT, 0, x) + 1, row.find(SHUT, x)
-    cut_before, cut_after = cuts.rfind(CUT, start, x), cuts.find(CUT, x, stop)
-    return start if cut_before < 0 else cut_before + 1, stop if cut_after < 0 else cut_after + 1
+            left, right = x, x + 1
+            while left > 0 and row[left - 1] == old:
+                left -= 1
+            while right < len(row) and row[right] == old:
+                right += 1
+            row[left:right] = [new] * (right - left)
+            for j in y - 1, y + 1:
+                if 0 <= j < len(image):
+                    queue.append((j, left, right))

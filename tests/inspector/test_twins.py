@@ -1,4 +1,4 @@
-"""What is shown is what is drawn: the textbook's pixels against those of the compiled kernels."""
+"""What is shown is what is drawn: the traced pixels against those of the compiled kernels."""
 
 import random
 from fractions import Fraction
@@ -15,10 +15,10 @@ from paint_gl.inspector import conics
 from paint_gl.inspector.lines import LineTrace
 from paint_gl.inspector.scanline import ScanlineTrace
 from paint_gl.inspector.topics import topics
+from paint_gl.inspector.traced import clip as traced_clip
+from paint_gl.inspector.traced import flood
 from paint_gl.nib import ALGORITHMS, CIRCLES, LINES
 from paint_gl.support.rect import Rect
-from paint_gl.textbook import clip as textbook_clip
-from paint_gl.textbook import flood
 
 PAGE = Rect(0, 0, 64, 48)
 
@@ -173,11 +173,11 @@ def test_clippers():
         a, b, c = [(Fraction(rng.randint(-4, 12)), Fraction(rng.randint(-4, 12))) for _ in range(3)]
         window = [Fraction(side) for side in (0, 1, 8, 7)]
         kept = clip.liang_barsky(a, b, window)
-        *_, codes = textbook_clip.cohen_sutherland(a, b, window)
-        *_, bounds = textbook_clip.liang_barsky(a, b, window)
+        *_, codes = traced_clip.cohen_sutherland(a, b, window)
+        *_, bounds = traced_clip.liang_barsky(a, b, window)
         assert codes.verdict == bounds.verdict == ("accept" if kept else "reject")
         if kept:
             assert (codes.a, codes.b) == kept
             assert (bounds.u1, bounds.u2) == clip.liang_barsky_range(a, b, window)
-        *_, (_, polygon) = textbook_clip.sutherland_hodgman([a, b, c], window)
+        *_, (_, polygon) = traced_clip.sutherland_hodgman([a, b, c], window)
         assert set(polygon) == set(clip.sutherland_hodgman([a, b, c], window))

@@ -16,7 +16,7 @@ from paint_gl.geometry.clip import BOTTOM, LEFT, RIGHT, TOP
 from paint_gl.geometry.path import path_of
 from paint_gl.inspector.constructions import DeBoorTrace
 from paint_gl.inspector.scanline import ScanlineTrace
-from paint_gl.textbook import circle, clip, curve, ellipse, line
+from paint_gl.inspector.traced import circle, clip, curve, ellipse, line
 
 
 @pytest.fixture

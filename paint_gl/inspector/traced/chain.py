@@ -5,8 +5,8 @@ from itertools import pairwise
 from math import ceil, floor
 
 from paint_gl.algorithms.spans import nearest
+from paint_gl.inspector.traced.step import Pixel, Step, turned
 from paint_gl.support.rect import Rect
-from paint_gl.textbook.step import Pixel, Step, turned
 
 
 def chain(points: Sequence[Sequence[float]], box: Rect) -> list[Step]:
