@@ -3,8 +3,15 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Protocol
 
 Action = Callable[[], object]
+
+
+class Dialog(Protocol):
+    """Any record with a title, for which a module of `window/dialogs/` has a look."""
+
+    title: str
 
 
 @dataclass
@@ -25,6 +32,7 @@ class FileChoice:
     suffixes: tuple[str, ...]
     then: Callable[[Path], object]
     name: str | None = None
+    asked_to_replace: bool = False  # the system's dialogs ask that themselves
 
 
 @dataclass
@@ -50,6 +58,3 @@ class ExportOptions:
 @dataclass
 class HelpSheet:
     title: str = "Keys and mouse"
-
-
-Dialog = Question | FileChoice | CanvasSize | ExportOptions | HelpSheet

@@ -13,6 +13,7 @@ class Pointer(NamedTuple):
     shift: bool = False
     ctrl: bool = False
     double: bool = False  # this press is the second of a double click
+    alt: bool = False
 
 
 class Key(NamedTuple):
@@ -21,3 +22,4 @@ class Key(NamedTuple):
     name: str
     shift: bool = False
     ctrl: bool = False
+    alt: bool = False

@@ -31,6 +31,7 @@ class Leftover(NamedTuple):
     copy: Path
     title: str
     path: Path | None
+    fingerprint: str | None = None  # of the file at `path`, as the work's tab last saw it
 
 
 @dataclass
@@ -107,7 +108,9 @@ class Recovery:
         watch.touched.points.clear()
         watch.touched.shapes.clear()
         watch.page, watch.since = watch.drawing.page, None
-        about = {"title": tab.title, "path": str(tab.path.absolute()) if tab.path else None}
+        about: dict[str, str | None] = {"title": tab.title, "path": None}
+        if tab.path:
+            about |= {"path": str(tab.path.absolute()), "fingerprint": tab.seen.get(tab.path)}
         self._last = self._writer.submit(
             self._write, self._folder / watch.name, paint.Snapshot.of(watch.drawing), about
         )
@@ -143,6 +146,6 @@ class Recovery:
 def _leftover(copy: Path) -> Leftover:
     try:
         about = json.loads(copy.with_suffix(".json").read_bytes())
-        return Leftover(copy, str(about["title"]), about["path"] and Path(about["path"]))
+        return Leftover(copy, str(about["title"]), about["path"] and Path(about["path"]), about.get("fingerprint"))
     except (OSError, ValueError, KeyError, TypeError):
         return Leftover(copy, "Recovered drawing", None)

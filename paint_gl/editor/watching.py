@@ -1,15 +1,16 @@
-"""Offers to reload an instruction file that changes on disk while it is open."""
+"""Offers to reload a file that changes on disk while it is open."""
 
 from functools import partial
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
-from paint_gl.editor.dialogs import Question
+from paint_gl.editor import loading, saving
+from paint_gl.editor.dialogs import Action, Question
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.workspace import Workspace
 from paint_gl.formats import documents
 
-_INTERVAL = 0.5  # seconds
+INTERVAL = 0.5  # seconds between looks, at least
 
 
 class Watcher:
@@ -17,30 +18,27 @@ class Watcher:
         self._workspace = workspace
         self._stamps: WeakKeyDictionary[DrawingTab, tuple[int, int] | None] = WeakKeyDictionary()
 
-    def check(self) -> float | None:
-        """Returns the seconds until the next look, or None when nothing is watched."""
-        watched = [
-            (tab, tab.source)
-            for tab in self._workspace.drawings
-            if tab.source and documents.is_instruction_file(tab.source)
-        ]
+    @property
+    def is_eager(self) -> bool:
+        """Whether to look even while the user is away: an instruction file is edited beside the window."""
+        return any(tab.source and documents.is_instruction_file(tab.source) for tab in self._workspace.drawings)
+
+    def check(self) -> None:
+        watched = [(tab, tab.source) for tab in self._workspace.drawings if tab.source]
         for tab, path in watched:
             stamp = _stamp(path)
-            known = self._stamps.setdefault(tab, stamp)
-            if stamp and stamp != known and not self._workspace.dialogs and not tab.tool.busy:
+            if stamp and stamp != self._stamps.get(tab) and not self._workspace.dialogs and not tab.tool.busy:
                 self._stamps[tab] = stamp
-                text = f"{path.name} has changed on disk." + (
-                    " Reloading drops the edits made here." if tab.modified else ""
-                )
-                self._workspace.ask(
-                    Question("Reload the file?", text, {"Reload": partial(self._reload, tab, path), "Keep this": None})
-                )
-        return _INTERVAL if watched else None
+                if tab.is_behind(path):  # and not only touched, as sync clients do
+                    self._offer(tab, path)
 
-    def _reload(self, tab: DrawingTab, path: Path) -> None:
-        self._stamps[tab] = _stamp(path)
-        with self._workspace.showing_warnings():
-            tab.show(documents.load(path))
+    def _offer(self, tab: DrawingTab, path: Path) -> None:
+        workspace, text = self._workspace, f"{path.name} has changed on disk."
+        choices: dict[str, Action | None] = {"Reload": partial(loading.reload, workspace, tab, path), "Keep this": None}
+        if tab.modified:  # a stray Enter must not drop the edits
+            text += " Reloading drops the edits made here."
+            choices = {"Save a copy": partial(saving.save_copy, workspace, tab)} | choices
+        workspace.ask(Question("Reload the file?", text, choices))
 
 
 def _stamp(path: Path) -> tuple[int, int] | None:

@@ -1,22 +1,28 @@
 """All that is open: the tabs, the dialogs waiting for an answer, the clipboard and the settings."""
 
 import logging
-import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
+from typing import TypeVar
 
 from paint_gl.canvas import Canvas
 from paint_gl.canvas.edits import Copied
 from paint_gl.editor.dialogs import Action, Dialog, Question
+from paint_gl.editor.jobs import Job
 from paint_gl.editor.recovery import Recovery
 from paint_gl.editor.settings import Settings, home
 from paint_gl.editor.tabs.base import Tab
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.support.color import WHITE, Color
-from paint_gl.support.errors import PaintError, PaintWarning
+from paint_gl.support.errors import PaintError, collected_warnings
+
+T = TypeVar("T")
 
 _NOTICE_SECONDS = 4.0
 _MOST_WARNINGS = 8
+_JOB_FRAME = 0.1  # seconds
+_OPENED = "Opened, with some changes"
 
 
 def log_file() -> str:
@@ -33,6 +39,7 @@ class Workspace:
         self.clipboard: Copied | None = None
         self.recovery = Recovery(home() / "recovery")
         self.finished = False
+        self.patience: float | None = None  # seconds before long work gets its dialog; None waits for all of it
         self._notice = ""
         self._notice_ends: float | None = None
         self._untitled = 0
@@ -53,8 +60,10 @@ class Workspace:
         self.add(tab)
         return tab
 
-    def add(self, tab: Tab, replace_blank: bool = False) -> None:
-        """With `replace_blank`, it takes the place of an only tab that was never used."""
+    def add(self, tab: Tab, replace_blank: bool = False, opened: Path | None = None) -> None:
+        """With `replace_blank`, it takes the place of an only tab that was never used. `opened` is a recent file."""
+        if opened:
+            self.settings.remember(opened)
         only = self.tabs[0] if replace_blank and len(self.tabs) == 1 else None
         self.tabs.append(tab)
         self.switch_to(tab)
@@ -91,14 +100,33 @@ class Workspace:
                 action()
         self.dialogs += later
 
+    def work(self, title: str, work: Callable[[], T], then: Callable[[T], object], warned: str = _OPENED) -> None:
+        """Do `work` on a thread and hand its result to `then`, with a progress bar and Cancel if it is slow.
+
+        Its warnings are shown afterwards, under the title `warned`.
+        """
+
+        def finish(result: T, lines: list[str]) -> None:
+            then(result)
+            self._show_warnings(warned, lines)
+
+        job = Job(title, work, finish)
+        if not any(isinstance(dialog, Job) for dialog in self.dialogs) and job.is_done(self.patience):
+            job.finish()
+        else:
+            self.ask(job)
+
     def notify(self, text: str) -> None:
         self._notice, self._notice_ends = text, None
 
     def tick(self, now: float, dragging: bool) -> float | None:
         """Returns the seconds until there is something to do, or None."""
         waits = [self.recovery.tick(self.drawings, now, dragging)]
-        with self.guard():
-            waits.append(self.tab.tick(now))
+        if self.dialogs and isinstance(self.dialogs[0], Job):
+            waits.append(_JOB_FRAME)  # and the tab holds still, since the job may be reading it
+        else:
+            with self.guard():
+                waits.append(self.tab.tick(now))
         if self._notice:
             self._notice_ends = self._notice_ends or now + _NOTICE_SECONDS
             if now >= self._notice_ends:
@@ -122,16 +150,21 @@ class Workspace:
             self.ask(Question("Something went wrong", f"{text}\n\nThe details are in {log_file()}"))
 
     @contextmanager
-    def showing_warnings(self) -> Iterator[None]:
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", PaintWarning)
+    def showing_warnings(self, title: str = _OPENED) -> Iterator[None]:
+        with collected_warnings() as lines:
             yield
-        if lines := [str(warning.message) for warning in caught if warning.category is PaintWarning]:
+        self._show_warnings(title, lines)
+
+    def _show_warnings(self, title: str, lines: list[str]) -> None:
+        if lines:
             more = [f"and {len(lines) - _MOST_WARNINGS} more"] if len(lines) > _MOST_WARNINGS else []
-            self.ask(Question("Opened, with some changes", "\n".join(lines[:_MOST_WARNINGS] + more)))
+            self.ask(Question(title, "\n".join([*map(_sentence, lines[:_MOST_WARNINGS]), *more])))
 
     def close(self) -> None:
         """Unless the user chose to leave, unsaved work stays aside for the next start."""
+        for dialog in self.dialogs:
+            if isinstance(dialog, Job):
+                dialog.cancel()
         self.recovery.flush([] if self.finished else self.drawings)
         self.recovery.close()
         for tab in self.tabs:

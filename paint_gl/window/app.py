@@ -16,17 +16,19 @@ from paint_gl.editor.settings import Settings, home
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.tools import SelectTool, TextTool
 from paint_gl.editor.warmup import WarmUp
-from paint_gl.editor.watching import Watcher
+from paint_gl.editor.watching import INTERVAL, Watcher
 from paint_gl.editor.workspace import Workspace, log_file
 from paint_gl.support import imaging
 from paint_gl.support.rect import Rect
 from paint_gl.support.resources import resource
 from paint_gl.window import interface, system, theme, widgets
-from paint_gl.window.dialog_box import Answer, DialogBox, modal
+from paint_gl.window.dialog_box import DialogBox, modal
+from paint_gl.window.dialogs import Answer
 from paint_gl.window.display import Display
 from paint_gl.window.events import Events
 from paint_gl.window.picture_area import PictureArea
 
+_PATIENCE = 0.3  # seconds that work may keep the window waiting
 _COMPILING_FRAME = 0.5  # seconds
 _COMPILING_PACE = 5.0  # seconds in which the bar covers two thirds of what is left
 _COMPILING = "Paint GL is compiling its drawing loops for this computer.\nThat happens once, and takes a few seconds."
@@ -36,6 +38,7 @@ class App:
     def __init__(self, window: system.Window, settings: Settings) -> None:
         _start_log()
         self._window, self._workspace = window, Workspace(settings)
+        self._workspace.patience = _PATIENCE
         self._context = imgui.create_context()
         io = imgui.get_io()
         io.ini_filename = None
@@ -54,6 +57,7 @@ class App:
         }
         self._last_frame, self._title = glfw.get_time(), ""
         self._stale, self._stopped = True, False
+        self._last_look = -math.inf
         self._due: float | None = None  # when timed work next wants a frame
         glfw.set_window_refresh_callback(window, self._invalidate)
         glfw.set_framebuffer_size_callback(window, self._invalidate)
@@ -97,7 +101,7 @@ class App:
                 filing.leave(workspace)
             self._stale = True
         dialogs = len(workspace.dialogs)
-        look_again = self._watcher.check()
+        look_again = self._look_at_files()
         if self._stale or events.waiting or len(workspace.dialogs) != dialogs or self._is_due():
             self._stale = events.deliver()
             self._draw()
@@ -111,6 +115,13 @@ class App:
         else:
             glfw.wait_events()
             self._stale = True
+
+    def _look_at_files(self) -> float | None:
+        """Returns the seconds until the next look, or None to wait for the user."""
+        if glfw.get_time() >= self._last_look + INTERVAL:
+            self._last_look = glfw.get_time()
+            self._watcher.check()
+        return INTERVAL if self._watcher.is_eager else None
 
     def _is_due(self) -> bool:
         return self._due is not None and glfw.get_time() >= self._due

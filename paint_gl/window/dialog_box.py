@@ -1,25 +1,27 @@
 """Shows the dialog that the workspace is waiting on."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
+from typing import Any
 
 from slimgui import imgui
 
-from paint_gl.editor.dialogs import Action, CanvasSize, Dialog, ExportOptions, FileChoice, HelpSheet, Question
+from paint_gl.editor.dialogs import Dialog, FileChoice
 from paint_gl.editor.workspace import Workspace
 from paint_gl.support.color import pack
-from paint_gl.support.errors import PaintError
-from paint_gl.support.limits import check_size
-from paint_gl.window import theme, widgets
-from paint_gl.window.file_browser import FileBrowser, SystemDialog
-from paint_gl.window.help_sheet import help_sheet
+from paint_gl.support.discovery import gathered
+from paint_gl.window import dialogs, theme, widgets
+from paint_gl.window.dialogs import WIDTH, Answer, paragraph
+from paint_gl.window.file_browser import FileBrowser
+from paint_gl.window.system_dialog import SystemDialog
 
-_WIDTH = 380
-_FORMATS = {".jpg": "JPEG", ".png": "PNG", ".bmp": "BMP", ".webp": "WebP", ".svg": "SVG"}
 _FLAGS = imgui.WindowFlags.NO_TITLE_BAR | imgui.WindowFlags.ALWAYS_AUTO_RESIZE | imgui.WindowFlags.NO_MOVE
-Answer = tuple[bool, Action | None]  # whether the dialog is done, and what to do then
+
+
+@cache
+def _looks() -> dict[type, Callable[[Any], Answer]]:
+    return dict(gathered(dialogs.__name__, "LOOKS"))
 
 
 @contextmanager
@@ -35,8 +37,8 @@ def modal(identity: str, title: str) -> Iterator[bool]:
     if is_open:
         _dim_around()
         with widgets.font_size(theme.TITLE_FONT_SIZE):
-            imgui.text(title)
-        imgui.dummy((_WIDTH, 0))
+            imgui.text(theme.glyphs.readable(title))
+        imgui.dummy((WIDTH, 0))
     yield is_open
     if is_open:
         imgui.end_popup()
@@ -71,74 +73,14 @@ class DialogBox:
         return done, action
 
     def _content(self, dialog: Dialog) -> Answer:
-        match dialog:
-            case Question():
-                _paragraph(dialog.text)
-                answer = widgets.answer_buttons(list(dialog.choices))
-                return answer is not None, dialog.choices[answer] if answer else None
-            case FileChoice():
-                return self._file(dialog)
-            case CanvasSize():
-                return _canvas_size(dialog)
-            case ExportOptions():
-                return _export(dialog)
-            case HelpSheet():
-                help_sheet()
-                return widgets.answer_buttons(["Close"]) is not None or widgets.pressed(imgui.Key.KEY_F1), None
+        return self._file(dialog) if isinstance(dialog, FileChoice) else _looks()[type(dialog)](dialog)
 
     def _file(self, choice: FileChoice) -> Answer:
         if self._system and not self._system.failed:
-            _paragraph("Choose the file in the system's dialog.")
+            paragraph("Choose the file in the system's dialog.")
             done, path = self._system.done, self._system.path
+            choice.asked_to_replace = done
         else:
             self._browser = self._browser or FileBrowser(choice)
             done, path = self._browser.show()
         return done, partial(choice.then, path) if path else None
-
-
-def _paragraph(text: str) -> None:
-    imgui.push_text_wrap_pos(_WIDTH + 80 if len(text) > 160 else _WIDTH + 20)
-    imgui.text(theme.glyphs.readable(text))
-    imgui.pop_text_wrap_pos()
-    imgui.dummy((0, 6))
-
-
-def _canvas_size(size: CanvasSize) -> Answer:
-    if imgui.is_window_appearing():
-        imgui.set_keyboard_focus_here()
-    flags = imgui.InputTextFlags.AUTO_SELECT_ALL
-    size.width = imgui.input_int(widgets.label("Width"), size.width, 0, 0, flags)[1]
-    size.height = imgui.input_int(widgets.label("Height"), size.height, 0, 0, flags)[1]
-    size.transparent = widgets.check("Transparent background", size.transparent)
-    return _confirm("OK", _fits(size.width, size.height), partial(size.then, size))
-
-
-def _export(options: ExportOptions) -> Answer:
-    options.suffix = widgets.segments(
-        "format", options.suffix, {suffix: _FORMATS[suffix] for suffix in options.suffixes}
-    )
-    widgets.label("Scale")
-    options.scale = widgets.number("##scale", options.scale, 64)
-    imgui.same_line()
-    options.scale = widgets.segments("scales", options.scale, {float(scale): f"{scale}×" for scale in (1, 2, 3, 4)})
-    if options.suffix in (".jpg", ".webp"):
-        form = "lossless" if (options.suffix, options.quality) == (".webp", 100) else "%.0f"
-        options.quality = round(widgets.slider("Quality", options.quality, 1, 100, form))
-    width, height = (round(side * options.scale, 0) if math.isfinite(options.scale) else 0 for side in options.size)
-    widgets.fact("Size", f"{width:,.0f} × {height:,.0f} pixels")
-    return _confirm("Export…", _fits(width, height), partial(options.then, options))
-
-
-def _fits(width: float, height: float) -> bool:
-    try:
-        check_size(width, height)
-    except PaintError as error:
-        widgets.note(f"T{str(error)[1:]}.", theme.WARNING)
-        return False
-    return True
-
-
-def _confirm(verb: str, enabled: bool, action: Action) -> Answer:
-    imgui.dummy((0, 4))
-    answer = widgets.answer_buttons([verb, "Cancel"], enabled=enabled)
-    return answer is not None, action if answer == verb else None

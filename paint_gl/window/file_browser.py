@@ -1,10 +1,8 @@
-"""Choosing a file: through the system's dialog where there is one, else through ours."""
+"""Our own file dialog, for desktops that have none."""
 
-import logging
-import threading
+import os
 from pathlib import Path
 
-import glfw
 from slimgui import imgui
 
 from paint_gl.editor.dialogs import FileChoice
@@ -12,34 +10,6 @@ from paint_gl.window import theme, widgets
 
 _SIZE = (600, 300)
 _FOLDER = (232, 178, 66, 255)
-
-
-class SystemDialog:
-    """Runs on a thread, so that the window keeps drawing. `failed` means that ours must take over."""
-
-    def __init__(self, choice: FileChoice) -> None:
-        self.done = self.failed = False
-        self.path: Path | None = None
-        try:
-            import crossfiledialog
-        except Exception:  # it raises its own error at import when the desktop has no dialog
-            self.failed = True
-            return
-
-        def ask() -> None:
-            try:
-                if choice.name is None:
-                    patterns = [f"*{case(suffix)}" for suffix in choice.suffixes for case in (str.lower, str.upper)]
-                    name = crossfiledialog.open_file(choice.title, str(choice.folder), patterns)
-                else:
-                    name = crossfiledialog.save_file(choice.title, str(choice.folder))
-                self.path, self.done = Path(name) if name else None, True
-            except Exception:
-                logging.getLogger(__name__).exception("The system's file dialog failed")
-                self.failed = True
-            glfw.post_empty_event()
-
-        threading.Thread(target=ask, daemon=True).start()
 
 
 class FileBrowser:
@@ -97,7 +67,7 @@ class FileBrowser:
             corners = ((x + 2, y + 3), (x + 16, y + 14)) if is_folder else ((x + 4, y + 1), (x + 14, y + 14))
             color = imgui.get_color_u32(theme.rgba(_FOLDER if is_folder else theme.PAGE_EDGE))
             imgui.get_window_draw_list().add_rect_filled(*corners, color, 2)
-        if opened and (self._folder / opened).is_dir():
+        if opened and _is_folder(self._folder / opened):
             self._enter(self._folder / opened)
             imgui.set_scroll_y(0)
             opened = None
@@ -124,7 +94,8 @@ class FileBrowser:
     def _enter(self, folder: Path) -> None:
         self._folder, self._problem = folder.resolve(), ""
         try:
-            entries = [(path.name, path.is_dir()) for path in folder.iterdir() if not path.name.startswith(".")]
+            names = [path.name for path in folder.iterdir() if not path.name.startswith(".")]
+            entries = [(name, _is_folder(folder / name)) for name in names]
         except OSError as error:
             entries, self._problem = [], f"This folder cannot be read: {error.strerror}."
         wanted = (
@@ -133,3 +104,8 @@ class FileBrowser:
             if entry[1] or self._all_files or entry[0].lower().endswith(self._choice.suffixes)
         )
         self._entries = sorted(wanted, key=lambda entry: (not entry[1], entry[0].casefold()))
+
+
+def _is_folder(path: Path) -> bool:
+    """`Path.is_dir` raises for an entry that is closed to us."""
+    return os.path.isdir(path)  # noqa: PTH112

@@ -1,5 +1,6 @@
 """What a command is, and the ways to say when one applies and what it acts on."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -27,7 +28,7 @@ class Command:
     def keys(self) -> list[Key]:
         chords = self.shortcut.lower().replace("esc", "escape").split(" or ") if self.shortcut else []
         return [
-            Key(chord.replace("ctrl+", "").replace("shift+", ""), "shift+" in chord, "ctrl+" in chord)
+            Key(re.sub(r"(ctrl|shift|alt)\+", "", chord), "shift+" in chord, "ctrl+" in chord, "alt+" in chord)
             for chord in chords
         ]
 

@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, cast
 
-from paint_gl.editor import arranging, filing
+from paint_gl.editor import arranging, exporting, filing, saving
 from paint_gl.editor.commands.command import Command, Section, drawing_tab, in_drawing, switch
 from paint_gl.editor.workspace import Workspace
 
@@ -13,10 +13,13 @@ def recent_files(workspace: Workspace) -> list[Command]:
     return [Command(name, "", partial(filing.open_file, path=Path(name))) for name in workspace.settings.recent]
 
 
-EXPORT = Command("Export…", "Ctrl+E", filing.ask_export)
+EXPORT = Command("Export…", "Ctrl+E", exporting.ask_export)
 PLACE_IN_DRAWING = Command("Place in a drawing", "", arranging.place_in_drawing, lambda w: not in_drawing(w))
 SAVE_ANIMATION = Command(
-    "Save animation…", "", lambda w: filing.ask_save_animation(w, cast(Any, w.tab).gif), lambda w: hasattr(w.tab, "gif")
+    "Save animation…",
+    "",
+    lambda w: exporting.ask_save_animation(w, cast(Any, w.tab).gif),
+    lambda w: hasattr(w.tab, "gif"),
 )
 
 SECTIONS = [
@@ -25,8 +28,8 @@ SECTIONS = [
         "File",
         20,
         [
-            Command("Save", "Ctrl+S", lambda w: filing.save(w, drawing_tab(w)), in_drawing),
-            Command("Save as…", "Ctrl+Shift+S", lambda w: filing.save(w, drawing_tab(w), rename=True), in_drawing),
+            Command("Save", "Ctrl+S", lambda w: saving.save(w, drawing_tab(w)), in_drawing),
+            Command("Save as…", "Ctrl+Shift+S", lambda w: saving.save_as(w, drawing_tab(w)), in_drawing),
             EXPORT,
             SAVE_ANIMATION,
         ],

@@ -3,11 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import ClassVar
 
 from paint_gl.editor.events import Key, Pointer
 from paint_gl.editor.overlay import Overlay
 from paint_gl.editor.view import View
+from paint_gl.formats import files
 from paint_gl.paper import Paper
 
 
@@ -33,6 +35,11 @@ class Tab(ABC):
     def __init__(self, title: str) -> None:
         self.title = title
         self.view = View()
+        self.seen: dict[Path, str | None] = {}  # the fingerprint of each file as this tab last read or wrote it
+
+    def is_behind(self, path: Path) -> bool:
+        """Whether the file holds something that this tab has not seen."""
+        return files.fingerprint(path) not in (None, self.seen.get(path))
 
     @abstractmethod
     def sheets(self) -> list[Sheet]:
@@ -89,6 +96,11 @@ class Tab(ABC):
     def is_writing(self) -> bool:
         """Whether text is being typed, so that a paste is for `write`."""
         return False
+
+    @property
+    def selected_text(self) -> str:
+        """What Copy takes while text is being typed. Cut then presses Delete."""
+        return ""
 
     def write(self, text: str) -> None:
         """Characters were typed or pasted."""
