@@ -1,16 +1,17 @@
 #version 330 core
-// Shows a Paper: zoomed, over a checkerboard where it is transparent, and with the pixel grid.
+// Shows a tile of a Paper: zoomed, over a checkerboard where it is transparent, and with the pixel grid.
 
 uniform sampler2D paper;
 uniform vec2 screen;
 uniform vec2 origin;    // the paper's top left corner, in device pixels
-uniform float zoom;     // device pixels across one pixel of the paper
+uniform vec2 first;     // the tile's first texel, counted from that corner
+uniform float zoom;     // device pixels across one texel
 uniform float checker;  // the side of a checkerboard square, or 0 to blend with what is behind
 uniform float grid;     // the opacity of the pixel grid
 out vec4 color;
 
 vec4 premultiplied(vec2 at) {
-    vec4 texel = textureLod(paper, at / vec2(textureSize(paper, 0)), 0.0);
+    vec4 texel = textureLod(paper, (at - first) / vec2(textureSize(paper, 0)), 0.0);
     return vec4(texel.rgb * texel.a, texel.a);
 }
 

@@ -13,6 +13,12 @@ from paint_gl.support.errors import PaintError, PaintWarning
 PROGRAM = "paint-gl"
 BAD_INPUT = 2
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
+# How Python, ctypes, llvmlite and glfw each say that a library of theirs would not load.
+_NO_LIBRARY = ("DLL load failed", "Could not find module", "shared object file", "GLFW3 shared library")
+_NO_RUNTIME = (
+    "a library could not be loaded; install the Microsoft Visual C++ Redistributable "
+    "(winget install Microsoft.VCRedist.2015+.x64) and start again"
+)
 
 
 class Parser(argparse.ArgumentParser):
@@ -40,10 +46,19 @@ def reported(command: Callable[[], int]) -> int:
     except BrokenPipeError:
         _drop_unwritten_output()
         return PIPE_CLOSED
+    except ImportError as error:
+        if not _lacks_runtime(error):
+            raise
+        _say(_NO_RUNTIME)
     except OSError as error:  # such as a full disk behind standard output
-        _say(f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error))
+        cause = f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
+        _say(_NO_RUNTIME if _lacks_runtime(error) else cause)
         _drop_unwritten_output()
     return BAD_INPUT
+
+
+def _lacks_runtime(error: Exception) -> bool:
+    return sys.platform == "win32" and any(words in str(error) for words in _NO_LIBRARY)
 
 
 def _with_plain_warnings(command: Callable[[], int]) -> int:

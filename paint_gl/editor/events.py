@@ -1,5 +1,7 @@
 """Input, as the window hands it to a tab."""
 
+import re
+import sys
 from typing import NamedTuple
 
 ARROWS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
@@ -23,3 +25,11 @@ class Key(NamedTuple):
     shift: bool = False
     ctrl: bool = False
     alt: bool = False
+
+
+def shown(text: str) -> str:
+    """A shortcut or a hint, with the keys named as this keyboard has them. macOS keeps Cmd+Tab for itself."""
+    if sys.platform != "darwin":
+        return text
+    text = re.sub(r"\bCtrl(?=(\+Shift)?\+Tab\b)", "Control", text)
+    return re.sub(r"\bAlt\b", "Option", re.sub(r"\bCtrl\b", "Cmd", text))

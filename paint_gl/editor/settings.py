@@ -49,6 +49,7 @@ class Settings(msgspec.Struct, dict=True):
     sharp: bool = False
     theme: Literal["system", "light", "dark"] = "system"
     all_points: bool = False
+    wheel_pans: bool = False
     system_dialogs: bool = True
     canvas_size: tuple[_Side, _Side] = (960, 680)
     window_size: tuple[_Side, _Side] = (1340, 840)

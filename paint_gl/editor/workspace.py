@@ -9,6 +9,7 @@ from typing import TypeVar
 from paint_gl.canvas import Canvas
 from paint_gl.canvas.edits import Copied
 from paint_gl.editor.dialogs import Action, Dialog, Question
+from paint_gl.editor.events import shown
 from paint_gl.editor.jobs import Job
 from paint_gl.editor.recovery import Recovery
 from paint_gl.editor.settings import Settings, home
@@ -51,7 +52,7 @@ class Workspace:
 
     @property
     def status(self) -> str:
-        return self._notice or self.recovery.problem or self.tab.hint()
+        return self._notice or self.recovery.problem or shown(self.tab.hint())
 
     def new_drawing(self, width: int, height: int, background: Color = WHITE) -> DrawingTab:
         canvas = Canvas(width, height, background)

@@ -57,9 +57,10 @@ class App:
         }
         self._last_frame, self._title = glfw.get_time(), ""
         self._stale, self._stopped = True, False
+        self._drawn_size: tuple[int, int] | None = None  # None during a frame, and before the first
         self._last_look = -math.inf
         self._due: float | None = None  # when timed work next wants a frame
-        glfw.set_window_refresh_callback(window, self._invalidate)
+        glfw.set_window_refresh_callback(window, self._refresh)
         glfw.set_framebuffer_size_callback(window, self._invalidate)
         glfw.set_window_content_scale_callback(window, self._invalidate)
 
@@ -127,6 +128,11 @@ class App:
         return self._due is not None and glfw.get_time() >= self._due
 
     def _draw(self) -> None:
+        size, self._drawn_size = glfw.get_framebuffer_size(self._window), None
+        self._draw_frame()
+        self._drawn_size = size
+
+    def _draw_frame(self) -> None:
         window, workspace, events, io = self._window, self._workspace, self._events, imgui.get_io()
         screen, density, now = glfw.get_framebuffer_size(window), system.density(window), glfw.get_time()
         if not all(screen) or glfw.get_window_attrib(window, glfw.ICONIFIED):
@@ -197,6 +203,12 @@ class App:
         if title != self._title:
             self._title = title
             glfw.set_window_title(self._window, title)
+
+    def _refresh(self, window: system.Window) -> None:
+        """Windows and macOS keep the loop waiting while an edge is dragged, so a new size is drawn from here."""
+        self._stale = True
+        if self._drawn_size not in (None, glfw.get_framebuffer_size(window)):
+            self._draw()
 
     def _invalidate(self, *_: object) -> None:
         self._stale = True

@@ -1,15 +1,16 @@
-"""All the OpenGL: it keeps a texture of each Paper, and draws sheets and handles."""
+"""Draws sheets and handles with OpenGL."""
 
 from typing import Any
 
 import numpy as np
 from OpenGL import GL
 
-from paint_gl.paper import Paper
 from paint_gl.support.color import Color
 from paint_gl.support.errors import PaintError
 from paint_gl.support.rect import Rect
 from paint_gl.support.resources import resource
+from paint_gl.window.textures import Textures, Tile
+from paint_gl.window.textures import make_texture as make_texture
 
 
 class _Program:
@@ -31,70 +32,41 @@ class _Program:
             getattr(GL, f"glUniform{len(values)}f")(GL.glGetUniformLocation(self.id, name), *values)
 
 
-def make_texture(pixels: np.ndarray) -> int:
-    height, width, _ = pixels.shape
-    if max(width, height) > (most := int(GL.glGetIntegerv(GL.GL_MAX_TEXTURE_SIZE))):
-        raise PaintError(f"this graphics card shows pictures of up to {most:,} pixels a side; export still works")
-    texture = int(GL.glGenTextures(1))
-    GL.glBindTexture(GL.GL_TEXTURE_2D, texture)
-    for name in (GL.GL_TEXTURE_MIN_FILTER, GL.GL_TEXTURE_MAG_FILTER):
-        GL.glTexParameteri(GL.GL_TEXTURE_2D, name, GL.GL_LINEAR)
-    for name in (GL.GL_TEXTURE_WRAP_S, GL.GL_TEXTURE_WRAP_T):
-        GL.glTexParameteri(GL.GL_TEXTURE_2D, name, GL.GL_CLAMP_TO_EDGE)
-    GL.glTexImage2D(GL.GL_TEXTURE_2D, 0, GL.GL_RGBA8, width, height, 0, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE, pixels)
-    return texture
-
-
 class Display:
     """Positions are device pixels from the top left of the window."""
 
     def __init__(self) -> None:
         self._sheet, self._dots = _Program("sheet"), _Program("dots")
         self._array, self._buffer = GL.glGenVertexArrays(1), GL.glGenBuffers(1)
-        self._textures: dict[int, tuple[np.ndarray, int]] = {}  # by the id of the array, which they keep alive
-        self._used: set[int] = set()
+        self.textures = Textures()
         self._screen = (1, 1)
         self._area = Rect(0, 0, 1, 1)
 
     def begin(self, screen: tuple[int, int], area: Rect, backdrop: Color) -> None:
-        """Start a frame whose picture shows within `area`. Textures that the last frame did not use go."""
-        for key in self._textures.keys() - self._used:
-            GL.glDeleteTextures([self._textures.pop(key)[1]])
-        self._screen, self._area, self._used = screen, area, set()
+        """Start a frame whose picture shows within `area`."""
+        self.textures.sweep()
+        self._screen, self._area = screen, area
         GL.glViewport(0, 0, *screen)
         GL.glDisable(GL.GL_SCISSOR_TEST)
         GL.glClearColor(*(channel / 255 for channel in backdrop))
         GL.glClear(GL.GL_COLOR_BUFFER_BIT)
 
-    def upload(self, paper: Paper) -> int:
-        """The texture of a Paper, with just its dirty rectangle sent again."""
-        dirty, known = paper.take_dirty(), id(paper.pixels) in self._textures
-        texture = self.texture(paper.pixels)
-        if known and dirty:
-            GL.glBindTexture(GL.GL_TEXTURE_2D, texture)
-            patch = np.ascontiguousarray(paper.pixels[dirty.within(paper.bounds)])
-            GL.glTexSubImage2D(
-                GL.GL_TEXTURE_2D, 0, *dirty[:2], dirty.width, dirty.height, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE, patch
-            )
-        return texture
-
-    def texture(self, pixels: np.ndarray) -> int:
-        if id(pixels) not in self._textures:
-            self._textures[id(pixels)] = (pixels, make_texture(pixels))
-        self._used.add(id(pixels))
-        return self._textures[id(pixels)][1]
-
-    def draw_sheet(
-        self, texture: int, size: tuple[int, int], origin: tuple[float, float], zoom: float, checker: float, grid: float
-    ) -> None:
-        left, top = origin
+    def draw_tile(self, tile: Tile, origin: tuple[float, float], zoom: float, checker: float, grid: float) -> None:
+        """`origin` is the top left corner of the whole picture."""
         # Cut to the area here, in float64: far outside it, a float32 corner would be too coarse.
-        place = np.clip(
-            (left, top, left + size[0] * zoom, top + size[1] * zoom), self._area[:2] * 2, self._area[2:] * 2
+        place = np.clip(np.multiply(tile.shown, zoom) + origin * 2, self._area[:2] * 2, self._area[2:] * 2)
+        first = (tile.held.left / tile.shrink, tile.held.top / tile.shrink)
+        self._sheet.use(
+            place=tuple(place),
+            screen=self._screen,
+            origin=origin,
+            first=first,
+            zoom=zoom * tile.shrink,
+            checker=checker,
+            grid=grid,
         )
-        self._sheet.use(place=tuple(place), screen=self._screen, origin=origin, zoom=zoom, checker=checker, grid=grid)
         self._prepare()
-        GL.glBindTexture(GL.GL_TEXTURE_2D, texture)
+        GL.glBindTexture(GL.GL_TEXTURE_2D, tile.texture)
         GL.glDisableVertexAttribArray(0)
         GL.glDrawArrays(GL.GL_TRIANGLE_STRIP, 0, 4)
 

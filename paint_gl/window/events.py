@@ -6,6 +6,7 @@ pass within one.
 """
 
 import math
+import sys
 from collections import deque
 from collections.abc import Callable
 from pathlib import Path
@@ -16,12 +17,15 @@ from slimgui import imgui
 
 from paint_gl.editor import commands, filing
 from paint_gl.editor.events import Key, Pointer
+from paint_gl.editor.scrolling import Scroll, Scrolling
 from paint_gl.editor.workspace import Workspace
 from paint_gl.support.rect import EMPTY
-from paint_gl.window import keys, system
+from paint_gl.window import cocoa, keys, system
 
 _DOUBLE_CLICK_SECONDS, _DOUBLE_CLICK_PIXELS = 0.35, 5
 _SETTLING_FRAMES = 2
+_PIXELS_A_SCROLL = 80 if sys.platform == "win32" else 10  # for a trackpad, as glfw scales its events
+_IMGUI_NOTCH = 75  # pixels
 _NOWHERE = -imgui.FLT_MAX
 _NEVER = (-math.inf, 0.0, 0.0)  # the time and place of a press
 
@@ -35,6 +39,8 @@ class Events:
         self._space = False
         self._last_press = _NEVER
         self._copying = False
+        self._scrolling = Scrolling(_PIXELS_A_SCROLL)
+        self._control_click = False
         self._held: dict[int, str] = {}  # who has each button that is down: "interface", "tab", "pan" or "menu"
         self.frames_owed = 1  # before the queue may go on
         self.wants_menu = False
@@ -44,14 +50,13 @@ class Events:
 
         self._listen(glfw.set_cursor_pos_callback, self._move)
         self._listen(glfw.set_cursor_enter_callback, self._enter)
-        self._listen(glfw.set_scroll_callback, self._scroll)
-        self._listen(glfw.set_char_callback, self._character)
         self._listen(glfw.set_drop_callback, self._drop)
         self._listen(glfw.set_window_focus_callback, self._focus)
-        self._listen(glfw.set_key_callback, self._key)
-        glfw.set_mouse_button_callback(
-            window, lambda _, *what: self._queue.append((self._button, (*what, glfw.get_time())))
-        )
+        # These cannot wait in the queue to ask the time, or what the system is doing.
+        glfw.set_key_callback(window, self._on_key)
+        glfw.set_char_callback(window, self._on_character)
+        glfw.set_scroll_callback(window, self._on_scroll)
+        glfw.set_mouse_button_callback(window, self._on_button)
 
     @property
     def waiting(self) -> bool:
@@ -92,6 +97,26 @@ class Events:
     def _listen(self, register: Callable[..., object], handle: Callable[..., None]) -> None:
         register(self._window, lambda _, *arguments: self._queue.append((handle, arguments)))
 
+    def _on_key(self, window: system.Window, code: int, scancode: int, action: int, modifiers: int) -> None:
+        if not (keys.ON_MAC and action != glfw.RELEASE and cocoa.is_composing(window)):
+            self._queue.append((self._key, (code, scancode, action, modifiers)))
+
+    def _on_character(self, window: system.Window, codepoint: int) -> None:
+        if keys.ON_MAC:
+            cocoa.end_composing(window)
+        self._queue.append((self._character, (codepoint,)))
+
+    def _on_scroll(self, _: system.Window, across: float, down: float) -> None:
+        precise = cocoa.scrolls_precisely() if keys.ON_MAC else None
+        self._queue.append((self._scroll, (self._scrolling.read(across, down, glfw.get_time(), precise),)))
+
+    def _on_button(self, _: system.Window, button: int, action: int, modifiers: int) -> None:
+        if keys.ON_MAC and button == glfw.MOUSE_BUTTON_LEFT:  # where Control+click is a right click
+            if action == glfw.PRESS:
+                self._control_click = bool(modifiers & glfw.MOD_CONTROL)
+            button = glfw.MOUSE_BUTTON_RIGHT if self._control_click else button
+        self._queue.append((self._button, (button, action, modifiers, glfw.get_time())))
+
     @property
     def _over_picture(self) -> bool:
         return self.area.holds(self._x, self._y) and not self.covered and "interface" not in self._held.values()
@@ -101,8 +126,8 @@ class Events:
         return self.covered or imgui.get_io().want_text_input
 
     def _pointer(self, double: bool = False) -> Pointer:
-        shift, ctrl = bool(self._modifiers & glfw.MOD_SHIFT), bool(self._modifiers & keys.CTRL)
-        return Pointer(self._x - self.area.left, self._y - self.area.top, shift, ctrl, double)
+        shift, ctrl, alt = keys.held(self._modifiers)
+        return Pointer(self._x - self.area.left, self._y - self.area.top, shift, ctrl, double, alt)
 
     def _move(self, x: float, y: float) -> None:
         window, tab = self._window, self._workspace.tab
@@ -170,31 +195,44 @@ class Events:
         io.add_mouse_button_event(button, down)
         self.frames_owed = _SETTLING_FRAMES
 
-    def _scroll(self, across: float, down: float) -> None:
+    def _scroll(self, scroll: Scroll) -> None:
+        workspace = self._workspace
         if self.cursor is None:
-            imgui.get_io().add_mouse_wheel_event(across, down)
-            self.frames_owed = _SETTLING_FRAMES
-        elif down:
-            self._workspace.tab.zoom(down, self._pointer()[:2])
+            notch = _IMGUI_NOTCH if scroll.by_trackpad else 1
+            imgui.get_io().add_mouse_wheel_event(scroll.across / notch, scroll.down / notch)
+            if not (self._queue and self._queue[0][0] == self._scroll):  # a trackpad sends more than one a frame
+                self.frames_owed = _SETTLING_FRAMES
         else:
-            self._workspace.tab.pan(40 * across, 0)
+            pointer = self._pointer()._replace(ctrl=bool(self._modifiers & (keys.CTRL | glfw.MOD_CONTROL)))
+            self._scrolling.apply(scroll, workspace.tab, pointer, workspace.settings.wheel_pans)
 
     def _key(self, code: int, scancode: int, action: int, modifiers: int) -> None:
         self._modifiers = keys.modifiers_after(code, action, modifiers)
+        self._tell_modifiers()
         if code == glfw.KEY_SPACE:
             self._space = action != glfw.RELEASE and not self._keys_are_for_interface
-        key = keys.key_of(code, glfw.get_key_name(code, scancode), modifiers)
+        key = keys.key_of(code, glfw.get_key_name(code, scancode), modifiers) if action != glfw.RELEASE else None
         if self._keys_are_for_interface:
-            if key and action != glfw.RELEASE:
+            if key and keys.in_text(key):
                 self._key_for_interface(key)
-        elif key and action != glfw.RELEASE:
+        elif key:
             self._last_press = _NEVER  # clicks with a key between them are no double click
-            if key == Key("v", ctrl=True) and self._workspace.tab.is_writing:
-                self._workspace.tab.write(self._clipboard())
-            else:
-                commands.press_key(self._workspace, key)
+            if key := keys.in_text(key) if self._workspace.tab.is_writing else key:
+                self._key_for_editor(key)
         elif self.cursor == "tab":  # Shift and Ctrl take effect without waiting for a move
             self._workspace.tab.move(self._pointer())
+
+    def _key_for_editor(self, key: Key) -> None:
+        tab = self._workspace.tab
+        if tab.is_writing and key == Key("v", ctrl=True):
+            tab.write(self._clipboard())
+        elif tab.is_writing and key in (Key("c", ctrl=True), Key("x", ctrl=True)):
+            if tab.selected_text:
+                glfw.set_clipboard_string(self._window, tab.selected_text)
+                if key.name == "x":
+                    tab.key(Key("delete"))
+        else:
+            commands.press_key(self._workspace, key)
 
     def _key_for_interface(self, key: Key) -> None:
         """Each press, repeats too, is a tap of its own, so that no key can be left down."""
@@ -236,3 +274,4 @@ class Events:
     def _focus(self, focused: bool) -> None:
         if not focused:
             self._space, self._modifiers = False, 0
+            self._tell_modifiers()

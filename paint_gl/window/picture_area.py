@@ -17,6 +17,7 @@ from paint_gl.window.display import Display
 _CHECKER = 8  # interface pixels
 _GRID_FROM, _GRID_OPACITY = 8, 0.22  # the zoom at which the pixel grid appears
 _FAR = 1e6  # ImGui works in float32
+_LONGEST = 8000  # points in one of its lines, whose corners it counts in 16 bits
 
 
 class PictureArea:
@@ -42,18 +43,17 @@ class PictureArea:
         right, bottom = left + paper.width * zoom, top + paper.height * zoom
         self._list.add_rect((left - 1, top - 1), (right + 1, bottom + 1), pack(theme.PAGE_EDGE))
         grid = _GRID_OPACITY if sheet.grid and zoom >= _GRID_FROM else 0.0
-        self._texture(self._display.upload(paper), (paper.width, paper.height), (left, top), zoom, _CHECKER, grid)
+        if dirty := paper.take_dirty():
+            self._display.textures.refresh(paper.pixels, dirty)
+        self._pixels(paper.pixels, (left, top), zoom, _CHECKER, grid)
 
     def _overlay(self, item: Overlay) -> None:
         match item:
             case Wire(points, color, closed, thickness, inside):
                 points = self._screen(points).clip(-_FAR, _FAR).astype(np.float32)
                 if inside:
-                    self._list.add_convex_poly_filled(points, pack(inside))
-                if len(points) > 1:
-                    self._list.add_polyline(
-                        points, pack(color), imgui.DrawFlags.CLOSED if closed else imgui.DrawFlags.NONE, thickness
-                    )
+                    self._list.add_convex_poly_filled(points[:: len(points) // _LONGEST + 1].copy(), pack(inside))
+                self._line(points, pack(color), closed, thickness)
             case Dots(points, color, size, square, border):
                 x, y = (points := self._screen(points)).T
                 left, top, right, bottom = self._area.grown(int(size))
@@ -79,20 +79,27 @@ class PictureArea:
                 self._list.add_text((round(left), round(top)), pack(color), text)
             case Tint(pixels, left, top):
                 corner = self._screen(np.array((left, top)) - 0.5)
-                self._texture(
-                    self._display.texture(pixels), pixels.shape[1::-1], (corner[0], corner[1]), self._view.zoom, 0, 0
-                )
+                self._pixels(pixels, (corner[0], corner[1]), self._view.zoom, 0, 0)
+
+    def _line(self, points: np.ndarray, color: int, closed: bool, thickness: float) -> None:
+        if closed and len(points) > _LONGEST:
+            points, closed = np.concatenate((points, points[:1])), False
+        flags = imgui.DrawFlags.CLOSED if closed else imgui.DrawFlags.NONE
+        for start in range(0, len(points) - 1, _LONGEST):
+            self._list.add_polyline(points[start : start + _LONGEST + 1], color, flags, thickness)
 
     def _screen(self, points: np.ndarray) -> np.ndarray:
         with np.errstate(over="ignore"):
             return self._view.to_screen(points) + self._area[:2]
 
-    def _texture(
-        self, texture: int, size: tuple[int, int], corner: tuple[float, float], zoom: float, checker: float, grid: float
+    def _pixels(
+        self, pixels: np.ndarray, corner: tuple[float, float], zoom: float, checker: float, grid: float
     ) -> None:
         density = self._view.density
         origin = (round(corner[0] * density), round(corner[1] * density))
-        self._call(partial(self._display.draw_sheet, texture, size, origin, zoom * density, checker * density, grid))
+        visible = Rect.around(*((np.array(self._area) - corner * 2) / zoom)).grown(2)
+        for tile in self._display.textures.tiles(pixels, visible, zoom * density):
+            self._call(partial(self._display.draw_tile, tile, origin, zoom * density, checker * density, grid))
 
     def _call(self, draw: Callable[[], None]) -> None:
         self._list.add_callback(lambda *_: draw(), 0)

@@ -13,6 +13,7 @@ from typing import Any
 import glfw
 
 from paint_gl.support.errors import PaintError
+from paint_gl.support.rect import Rect
 
 Window = Any  # glfw's opaque handle
 SMALLEST = (820, 560)
@@ -70,6 +71,14 @@ def to_interface(window_size: tuple[int, int], framebuffer_size: tuple[int, int]
     return framebuffer_size[0] / window_size[0] / density if window_size[0] and framebuffer_size[0] else 1.0
 
 
+def placed(size: tuple[int, int], frame: tuple[int, int, int, int], room: Rect) -> Rect:
+    """Where a window's content goes so that, with its `frame` on each side, it lies in the middle of `room`."""
+    inside = Rect(room.left + frame[0], room.top + frame[1], room.right - frame[2], room.bottom - frame[3])
+    width, height = min(size[0], inside.width), min(size[1], inside.height)
+    left, top = inside.left + (inside.width - width) // 2, inside.top + (inside.height - height) // 2
+    return Rect(left, top, left + width, top + height)
+
+
 def _configure_opengl() -> None:
     """PyOpenGL reads both settings once, as it is imported."""
     if platform := opengl_platform(glfw.get_platform()):
@@ -85,22 +94,33 @@ def _create(width: int, height: int) -> Window:
     glfw.window_hint(glfw.OPENGL_PROFILE, glfw.OPENGL_CORE_PROFILE)
     glfw.window_hint(glfw.OPENGL_FORWARD_COMPAT, True)
     glfw.window_hint(glfw.SCALE_TO_MONITOR, True)
+    glfw.window_hint(glfw.VISIBLE, False)  # until it has its place
     glfw.window_hint(glfw.DEPTH_BITS, 0)
     glfw.window_hint(glfw.STENCIL_BITS, 0)
     for hint in (glfw.X11_CLASS_NAME, glfw.X11_INSTANCE_NAME, glfw.WAYLAND_APP_ID):
         glfw.window_hint_string(hint, "paint-gl")
-    scale = 1.0
-    if monitor := glfw.get_primary_monitor():
-        if glfw.get_platform() in (glfw.PLATFORM_X11, glfw.PLATFORM_WIN32):
-            scale = glfw.get_monitor_content_scale(monitor)[0] or 1.0
-        _, _, room_across, room_down = glfw.get_monitor_workarea(monitor)
-        width, height = min(width, int(room_across / scale) or width), min(height, int(room_down / scale) or height)
     window = glfw.create_window(width, height, "Paint GL", None, None)
     if not window:
         raise PaintError(f"the window needs OpenGL 3.3, which this display lacks ({_last_error()}). {_HEADLESS}")
-    least = (round(min(side, start) * scale) for side, start in zip(SMALLEST, (width, height), strict=True))
-    glfw.set_window_size_limits(window, *least, glfw.DONT_CARE, glfw.DONT_CARE)
+    _place(window, width, height)
+    glfw.show_window(window)
     return window
+
+
+def _place(window: Window, width: int, height: int) -> None:
+    """X11 and Windows count device pixels, and Wayland lets no window choose its position."""
+    scale = density(window) if glfw.get_platform() in (glfw.PLATFORM_X11, glfw.PLATFORM_WIN32) else 1.0
+    size = (round(width * scale), round(height * scale))
+    monitor = glfw.get_primary_monitor()
+    left, top, across, down = glfw.get_monitor_workarea(monitor) if monitor else (0, 0, 0, 0)
+    if across > 0 and down > 0:
+        place = placed(size, glfw.get_window_frame_size(window), Rect(left, top, left + across, top + down))
+        size = (place.width, place.height)
+        if glfw.get_platform() != glfw.PLATFORM_WAYLAND:
+            glfw.set_window_pos(window, place.left, place.top)
+    glfw.set_window_size(window, *size)
+    least = (min(round(side * scale), start) for side, start in zip(SMALLEST, size, strict=True))
+    glfw.set_window_size_limits(window, *least, glfw.DONT_CARE, glfw.DONT_CARE)
 
 
 def _last_error() -> str:

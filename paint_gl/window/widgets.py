@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from slimgui import imgui
 
+from paint_gl.editor.events import shown
 from paint_gl.editor.overlay import ACCENT
 from paint_gl.support.color import WHITE, Color
 from paint_gl.support.rect import Rect
@@ -50,6 +51,11 @@ def font_size(size: float) -> Iterator[None]:
     imgui.pop_font()
 
 
+def literal(text: str) -> str:
+    """A user's text as the label of a control. ImGui would cut it at ##, so a space of no width goes between."""
+    return theme.glyphs.readable(text).replace("#", "#\u200b")
+
+
 def heading(text: str) -> None:
     if imgui.get_cursor_pos_y() > imgui.get_cursor_start_pos()[1] + imgui.get_scroll_y():
         imgui.dummy((0, 3))
@@ -59,7 +65,7 @@ def heading(text: str) -> None:
 
 def note(text: str, color: Color = theme.MUTED) -> None:
     with colored({imgui.Col.TEXT: color}):
-        imgui.text_wrapped(theme.glyphs.readable(text))
+        imgui.text_wrapped(theme.glyphs.readable(shown(text)))
 
 
 def label(text: str) -> str:
@@ -84,12 +90,12 @@ def choice(name: str, value: T, options: Mapping[T, str]) -> T:
     draw = imgui.get_window_draw_list()
     identity = name if name.startswith("##") else label(name)
     (x, y), width = imgui.get_cursor_screen_pos(), imgui.calc_item_width()
-    is_open = imgui.begin_combo(identity, options.get(value, "Custom"), flags)
+    is_open = imgui.begin_combo(identity, literal(options.get(value, "Custom")), flags)
     x, y = x + width - 13, y + imgui.get_frame_height() / 2
     draw.add_triangle_filled((x - 4, y - 2), (x + 4, y - 2), (x, y + 3), imgui.get_color_u32(imgui.Col.TEXT_DISABLED))
     if is_open:
         for option, text in options.items():
-            if imgui.selectable(text, option == value)[0]:
+            if imgui.selectable(literal(text), option == value)[0]:
                 value = option
         imgui.end_combo()
     return value
@@ -137,7 +143,7 @@ def slider(name: str, value: float, least: float, most: float, form: str, logari
     flags = imgui.SliderFlags.ALWAYS_CLAMP | (imgui.SliderFlags.LOGARITHMIC if logarithmic else 0)
     changed, new = imgui.slider_float(label(name), value, least, most, form, flags)
     if not imgui.is_item_active():
-        imgui.set_item_tooltip("Ctrl+click to type a value")
+        imgui.set_item_tooltip(shown("Ctrl+click to type a value"))
     return round(new, 3) if changed else value
 
 
