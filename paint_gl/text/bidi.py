@@ -97,6 +97,8 @@ def _explicit(original: list[str], partners: dict[int, int], base: int) -> tuple
                 lost_embeddings -= 1
             elif len(stack) > 1 and not stack[-1].isolated:
                 stack.pop()
+        elif kind == "B":
+            del stack[1:]
         found.append(stack[-1].level)
         classes[i] = stack[-1].override or kind
         if kind in _EMBEDDINGS or kind in _ISOLATES:
@@ -166,7 +168,8 @@ def _resolve_brackets(classes: list[str], text: list[str], marks: list[bool], be
 
 def _bracket_pairs(classes: list[str], text: list[str]) -> list[tuple[int, int]]:
     """BD16."""
-    pairs, closers, starts = [], [], []
+    pairs, closers = [], []
+    starts: list[int] = []
     for i, character in enumerate(text):
         if classes[i] != "ON" or not unicodedata.mirrored(character):
             continue

@@ -14,13 +14,13 @@ _SPACE = 0.25  # ems, for a space that hangs past its line, and for the end of a
 
 
 class Caret(NamedTuple):
-    """Before the character at `index`.
+    """Before the character `at`.
 
     Where a line wraps or the direction changes, one index has two places. A caret that `clings` is beside the
     character before it, and any other is beside the character after it.
     """
 
-    index: int
+    at: int
     clings: bool = True
 
 
@@ -43,7 +43,7 @@ class Carets:
         self._read = characters(layout.passage)
 
     def line_of(self, caret: Caret) -> int:
-        holding = [i for i, line in enumerate(self._lines) if line.start <= caret.index <= line.end] or [0]
+        holding = [i for i, line in enumerate(self._lines) if line.start <= caret.at <= line.end] or [0]
         return holding[0 if caret.clings else -1]
 
     def place(self, caret: Caret) -> tuple[float, float, float]:
@@ -125,6 +125,6 @@ class Carets:
 
 def _edge(cells: list[Cell], caret: Caret) -> int:
     """Which of the edges between the cells it is at, counting from the left."""
-    after = next((i + (not cell.rtl) for i, cell in enumerate(cells) if cell.start < caret.index <= cell.end), None)
-    before = next((i + cell.rtl for i, cell in enumerate(cells) if cell.start <= caret.index < cell.end), None)
+    after = next((i + (not cell.rtl) for i, cell in enumerate(cells) if cell.start < caret.at <= cell.end), None)
+    before = next((i + cell.rtl for i, cell in enumerate(cells) if cell.start <= caret.at < cell.end), None)
     return next((edge for edge in ((after, before) if caret.clings else (before, after)) if edge is not None), 0)

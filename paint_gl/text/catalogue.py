@@ -32,7 +32,7 @@ class Member(NamedTuple):
     """A face of a family. A variable font covers a range of weights."""
 
     source: Path | bytes
-    index: int
+    number: int  # in a collection
     lightest: float
     heaviest: float
     italic: bool
@@ -45,7 +45,7 @@ class Member(NamedTuple):
     def font(self, bold: bool, italic: bool) -> Font:
         weight = self._nearest(BOLD if bold else REGULAR)
         variations = (("wght", weight),) if self.lightest < self.heaviest else ()
-        return _shared(Font(self.source, self.index, variations, bold and weight < 600, italic and not self.italic))
+        return _shared(Font(self.source, self.number, variations, bold and weight < 600, italic and not self.italic))
 
     def _nearest(self, weight: float) -> float:
         return min(max(weight, self.lightest), self.heaviest)

@@ -11,6 +11,9 @@ from typing import Any, Literal, NamedTuple, get_args
 import font_roboto
 import numpy as np
 
+from paint_gl.text.catalogue import bundled
+from paint_gl.text.fallback import system_fonts_with
+
 Face = Literal["regular", "bold", "italic", "bold-italic"]
 FACES: tuple[Face, ...] = get_args(Face)
 FAMILY = "Roboto"
@@ -39,6 +42,12 @@ def fallback_font(character: str) -> Path | None:
     if _draws(default_font(), character):
         return None
     return next((path for path in _system_fonts() if _draws(path, character)), None)
+
+
+def fonts_with(character: str) -> Iterator[Path]:
+    """The fonts on this machine that draw a character which the default font lacks, best first."""
+    if not bundled().draws(character):
+        yield from (Path(str(font.source)) for font in system_fonts_with(character) if not font.in_color)
 
 
 @lru_cache(maxsize=4096)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paint_gl.support.color import Color
+from paint_gl.support.color import Color, as_color
 from paint_gl.text.contours import Contours, Piece
 
 _ELEMENT = re.compile(r"<(use|rect|line|ellipse) ([^>]*)/>")
@@ -106,7 +106,6 @@ def _color(paint: str) -> Color | None:
     if paint.startswith("rgb(") and (shares := _numbers(paint)).max(initial=0) <= 1:  # TeX's rgb runs from 0 to 1
         paint = "#" + bytes((shares.clip(0, 1) * 255).round().astype(np.uint8)).hex()
     try:
-        red, green, blue, alpha, *_ = (*ImageColor.getrgb(paint), 255)
+        return as_color(ImageColor.getrgb(paint))
     except ValueError:
         return None
-    return red, green, blue, alpha

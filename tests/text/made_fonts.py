@@ -27,7 +27,7 @@ def box_font(letters="AB", width=500, flavor=None, colors=None, licence=0):
     builder.setupHorizontalHeader(ascent=800, descent=-200)
     builder.setupNameTable({"familyName": "Boxes", "styleName": "Regular"})
     builder.setupOS2(fsType=licence)
-    builder.setupPost()
+    builder.setupPost(keepGlyphNames=False)
     if colors:
         builder.setupCPAL([[(1, 0, 0, 1), (0, 0, 1, 1)]])
         builder.setupCOLR(colors)

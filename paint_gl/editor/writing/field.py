@@ -44,7 +44,7 @@ class Field:
 
     @property
     def selection(self) -> tuple[int, int]:
-        return min(self.anchor, self.caret.index), max(self.anchor, self.caret.index)
+        return min(self.anchor, self.caret.at), max(self.anchor, self.caret.at)
 
     @property
     def selected(self) -> str:
@@ -67,7 +67,7 @@ class Field:
     @property
     def formula(self) -> formulas.Source | None:
         """The one that is being typed, even if it is not yet closed."""
-        index = self.caret.index
+        index = self.caret.at
         touched = next((source for source in self._opened if source.start <= index <= source.end), None)
         return touched or (formulas.unclosed(self.text, index) if self.passage.math else None)
 
@@ -76,7 +76,7 @@ class Field:
         self.anchor, self.caret = anchor, caret
         self._column = self._next_look = self._streak = None
         if settle:
-            index, found = caret.index, formulas.find(self.text) if self.passage.math else []
+            index, found = caret.at, formulas.find(self.text) if self.passage.math else []
             self._opened = [
                 source
                 for source in found
@@ -86,7 +86,7 @@ class Field:
             ]
 
     def go(self, caret: Caret, extend: bool = False) -> None:
-        self.select(self.anchor if extend else caret.index, caret)
+        self.select(self.anchor if extend else caret.at, caret)
 
     def select_all(self) -> None:
         self.select(0, Caret(len(self.text)))
@@ -126,13 +126,13 @@ class Field:
         if len(self.text) - len(self.selected) + len(text) > MAX_LENGTH:
             raise PaintError(f"a text holds at most {MAX_LENGTH:,} characters")
         if text:
-            starts_word = not text.isspace() and self.text[: self.caret.index][-1:].isspace()
+            starts_word = not text.isspace() and self.text[: self.caret.at][-1:].isspace()
             self._remember("typing" if len(text) == 1 else None, afresh=starts_word)
             self._splice(*self.selection, text)
 
     def erase(self, forwards: bool = False, unit: Unit = "grapheme") -> None:
         """The selection, or else so much beside the caret."""
-        start, end = self.selection if self.selected else sorted((self.anchor, self._reach(forwards, unit).index))
+        start, end = self.selection if self.selected else sorted((self.anchor, self._reach(forwards, unit).at))
         if start < end:
             self._remember(("erasing", forwards) if unit == "grapheme" and not self.selected else None)
             self._splice(start, end, "")
@@ -196,7 +196,7 @@ class Field:
 
     def _reach(self, forwards: bool, unit: Unit) -> Caret:
         """The next end of such a unit in reading order."""
-        index = self.caret.index
+        index = self.caret.at
         if unit == "text":
             return Caret(len(self.text) * forwards)
         if unit == "line":
