@@ -18,12 +18,13 @@ COMMANDS = {
     "run": ("SCRIPT OUTDIR", "run an instruction file and write the pictures that it saves"),
     "compare": ("A B", "compare two pictures, or two folders of them"),
     "trace": ("SHAPE NUMBER...", "print the steps of a line, circle or ellipse algorithm as CSV"),
+    "check": ("FILE...", "run a student's cg_algorithms.py and check its algorithms"),
     "scene": ("NAME OUTPUT", "render a built-in fractal or solid"),
 }
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Returns the exit status: 0 for success, 1 when compared pictures differ, 2 for bad input."""
+    """Returns the exit status: 0 for success, 1 when pictures differ or a check fails, 2 for bad input."""
     words = list(sys.argv[1:] if argv is None else argv)
     if words and words[0] in COMMANDS:
         return reported(lambda: _run_command(words[0], words[1:]))

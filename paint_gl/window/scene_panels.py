@@ -53,7 +53,7 @@ def _mandelbrot_panel(tab: MandelbrotTab) -> None:
     widgets.fact("Real", f"{tab.viewport.x:.16g}")
     widgets.fact("Imaginary", f"{tab.viewport.y:.16g}")
     widgets.fact("Zoom", f"{tab.magnification:.3g}×")
-    half = (imgui.get_content_viewport_avail()[0] - imgui.get_style().item_spacing[0]) / 2
+    half = (imgui.get_content_region_avail()[0] - imgui.get_style().item_spacing[0]) / 2
     if widgets.button("Back", (half, 0), enabled=tab.can_go_back):
         tab.back()
     imgui.same_line()
