@@ -35,6 +35,11 @@ def glyphs_in(picture: str) -> list[str]:
     return [name for name, _ in _GLYPH.findall(picture)]
 
 
+def box_of(picture: str) -> list[float]:
+    """Its left, top, width and height, in ems."""
+    return [float(number) / 1000 for number in picture.partition('viewBox="')[2].partition('"')[0].split()]
+
+
 def read_picture(picture: str, borrowed: dict[str, Contours]) -> Typeset:
     """`borrowed` has other outlines, in ems, for some of the glyphs."""
     glyphs = {name: _path(data) for name, data in _GLYPH.findall(picture)}
@@ -49,10 +54,10 @@ def read_picture(picture: str, borrowed: dict[str, Contours]) -> Typeset:
         Piece(Contours.together(piece.contours for piece in alike), color)
         for color, alike in groupby(pieces, key=lambda piece: piece.color)
     )
-    left, top, width, height = _numbers(dict(_ATTRIBUTE.findall(picture, 0, picture.find(">")))["viewBox"]) / 1000
+    left, top, width, height = box_of(picture)
     if left < 0:
         merged = tuple(Piece(contours.placed(-left, 0), color) for contours, color in merged)
-    return Typeset(merged, float(width), float(-top), float(top + height))
+    return Typeset(merged, width, -top, top + height)
 
 
 def _contours(tag: str, attributes: dict[str, str], glyphs: dict[str, Contours]) -> Contours:

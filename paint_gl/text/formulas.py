@@ -9,7 +9,7 @@ from typing import NamedTuple
 from paint_gl.support.errors import PaintError
 from paint_gl.text.contours import Contours
 from paint_gl.text.fallback import system_fonts_with
-from paint_gl.text.formula_picture import Typeset, glyphs_in, read_picture
+from paint_gl.text.formula_picture import Typeset, box_of, glyphs_in, read_picture
 
 MAX_FORMULA = 4000  # characters
 X_HEIGHT = 0.479  # of the maths font, in ems
@@ -78,10 +78,10 @@ def _typeset(tex: str, display: bool) -> Typeset | str:
         if type(error).__name__ != "PanicException":  # how a fault in Rust code arrives
             raise
         return "it cannot be set"
-    result = read_picture(picture, borrowed) if len(picture) < _MAX_PICTURE else None
-    if result is None or not max(abs(result.width), abs(result.ascent), abs(result.descent)) < _MAX_EXTENT:
+    endless = re.search(r'[" (-](inf|NaN)[" )]', picture[picture.find("<g fill=") : picture.rfind("</g>")])
+    if endless or len(picture) > _MAX_PICTURE or not all(abs(length) < _MAX_EXTENT for length in box_of(picture)):
         return "it is too large"
-    return result
+    return read_picture(picture, borrowed)
 
 
 def _picture(tex: str, display: bool) -> str:
@@ -107,4 +107,4 @@ def _with_stand_ins(tex: str) -> tuple[str, dict[str, Contours]]:
 def _stand_in(character: str) -> tuple[str, float]:
     """The name and the width of its glyph."""
     picture = _picture(rf"\text{{{character}}}", False)
-    return glyphs_in(picture)[0], read_picture(picture, {}).width
+    return glyphs_in(picture)[0], box_of(picture)[2]

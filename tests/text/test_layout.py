@@ -210,8 +210,9 @@ def test_a_tall_formula_pushes_the_lines_apart():
         ("x+" * 3000 + "x", "at most 4,000"),
         (r"\def\a{\a\a}\a", "macro"),
         (r"\rule{9999em}{1em}", "too large"),
+        (r"\smash{\sqrt{\rule{1em}{1e300em}}}", "too large"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_faulty_formula_shows_its_source_marked(tex, reason):
     layout = lay_out(Passage(f"a ${tex}$", math=True))
