@@ -77,7 +77,7 @@ class _Examination:
             self._remark(finding)
         for call in subject.open_cases():
             self._remark(self._try(call, hastily=True))
-        return Result(subject, "pass", f"{len(cases)} calls", example, remarks=tuple(self.remarks.values()))
+        return Result(subject, "pass", f"right in {len(cases):,} calls", example, remarks=tuple(self.remarks.values()))
 
     def _try(self, call: Call, hastily: bool = False) -> Finding:
         subject = self.subject
@@ -137,7 +137,7 @@ class _Examination:
         for call in (smallest, first.call):  # the student will paste it into a fresh Python, so it must fail there
             self.hand_in.stop()
             if _fails(finding := self._try(call)):
-                hint = "" if kind in STOPPAGES else self.subject.mistake(finding.call, finding.fault, self._probe)
+                hint = "" if kind in STOPPAGES else self.subject.mistake(first.call, first.fault, self._probe)
                 return Result(self.subject, "FAIL", str(finding), finding, hint)
         return Result(self.subject, "FAIL", str(first), first, _KEEPS_STATE)
 

@@ -15,6 +15,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import islice
+from traceback import walk_stack, walk_tb
 from types import FrameType, ModuleType
 from typing import Any, NoReturn
 
@@ -67,7 +68,7 @@ class Server:
         linecache.cache[self._path] = (0, None, request["source"].splitlines(keepends=True), self._path)
         sys.argv, sys.modules[self._module.__name__] = [self._path], self._module
         sys.path.insert(0, request["folder"])
-        sys.stdout = sys.stderr = io.TextIOWrapper(self._sink, "utf-8", "replace")  # type: ignore[type-var]
+        sys.stdout = sys.stderr = io.TextIOWrapper(self._sink, "utf-8", "replace")
         exec(compile(request["source"], self._path, "exec"), vars(self._module))
         return {"functions": [name for name, value in vars(self._module).items() if callable(value)]}
 
@@ -90,12 +91,8 @@ class Server:
         return reply | {"lines": list(lines)}
 
     def _trouble(self, error: BaseException) -> Message:
-        line, traceback = None, error.__traceback__
-        while traceback:
-            if traceback.tb_frame.f_code.co_filename == self._path:
-                line = traceback.tb_lineno
-            traceback = traceback.tb_next
-        detail = ""
+        stack = [line for frame, line in walk_tb(error.__traceback__) if frame.f_code.co_filename == self._path]
+        line, detail = stack[-1] if stack else None, ""
         with suppress(Exception):
             detail = str(error)[:200]
         if isinstance(error, SyntaxError) and error.filename == self._path:
@@ -115,10 +112,9 @@ class Server:
     def _give_up(self, trouble: str) -> NoReturn:
         """An exception would not do, since the student's code might catch it."""
         frame = sys._current_frames().get(threading.main_thread().ident or 0)
-        while frame and frame.f_code.co_filename != self._path:
-            frame = frame.f_back
+        stack = [line for called, line in walk_stack(frame) if called.f_code.co_filename == self._path]
         with self._replying, suppress(OSError):
-            self._send({"trouble": trouble, "line": frame and frame.f_lineno})
+            self._send({"trouble": trouble, "line": next(iter(stack), None), "stack": stack})
         os._exit(1)
 
     def _send(self, reply: Message) -> None:

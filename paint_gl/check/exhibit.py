@@ -33,8 +33,13 @@ class Exhibit(NamedTuple):
 
     @property
     def bounds(self) -> Rect:
+        if not self.guides and not len(self.ideal):
+            return Rect(0, 0, 24, 16)
         right = _around(np.vstack([*self.guides, self.ideal]))
         return _around(np.vstack([*self.guides, self.ideal, self.pixels, self.ends])) & right.grown(_FARTHEST)
+
+
+BLANK = Exhibit([], NO_POINTS, NO_POINTS, NO_POINTS, NO_POINTS)
 
 
 def _around(points: np.ndarray) -> Rect:

@@ -16,7 +16,8 @@ _MOST_PIXELS = 20_000
 
 def pictures(exhibit: Exhibit, flip_y: bool) -> str:
     """The whole, and beside it a close-up of the fault if single pixels are too small to see."""
-    whole = exhibit.bounds.grown(1)
+    bounds = exhibit.bounds
+    whole = bounds.grown(1 + max(bounds.width, bounds.height) // 20)  # room for a ring at the edge
     shown = [whole]
     if _cell(whole) < _LEAST_GRID_CELL and len(exhibit.rings):
         x, y = exhibit.rings[0].tolist()

@@ -92,7 +92,7 @@ class HandIn:
         if not (trouble := reply.get("trouble")):
             return None
         name, detail = (printable(reply.get(key, "")) for key in ("name", "detail"))
-        place = self.source.place(reply.get("line"))
+        place = self.source.place(self.source.loop_round(reply.get("stack", [])) or reply.get("line"))
         words = _WORDS[trouble].format(name=name, place=place, colon=": " * bool(detail), detail=detail)
         return Fault(name if trouble == "error" else trouble, words)
 

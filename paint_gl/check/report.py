@@ -66,7 +66,7 @@ def table(results: Results) -> str:
     names = [result.subject.name for result in next(iter(results.values()))]
     writer.writerow(["file", *names, "passed", "failed", "skipped", "reasons"])
     for path, found in results.items():
-        verdicts = [result.verdict for result in found]
+        verdicts: list[str] = [result.verdict for result in found]
         reasons = {result.reason: result.subject.name for result in found if result.verdict == "FAIL"}
         summary = "; ".join(f"{name}: {reason}" for reason, name in reasons.items())
         counts = map(verdicts.count, ("pass", "FAIL", "skip"))

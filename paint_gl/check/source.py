@@ -32,6 +32,11 @@ class Source:
             return ""
         return f" at line {line}, `{printable(lines[line - 1].strip()[:100])}`"
 
+    def loop_round(self, stack: list[int]) -> int | None:
+        """The innermost `while` round any of these lines, which are a call stack with its newest call first."""
+        loops = [range(node.lineno, (node.end_lineno or 0) + 1) for node in self._nodes if isinstance(node, ast.While)]
+        return next((loop.start for line in stack for loop in sorted(loops, key=len) if line in loop), None)
+
     def works_in(self, lines: Collection[int]) -> bool:
         """Whether any of these lines computes something, as `pass` or the unpacking of arguments does not."""
         return any(_is_work(node) and getattr(node, "lineno", 0) in lines for node in self._nodes)

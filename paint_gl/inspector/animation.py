@@ -1,17 +1,17 @@
 """A run of steps as an animated GIF."""
 
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from paint_gl.algorithms.spans import nearest
 from paint_gl.geometry.clip import FAR
-from paint_gl.inspector.comparison import Comparison
-from paint_gl.inspector.pictures import panes, picture
+from paint_gl.inspector.pictures import Pane, picture
 from paint_gl.inspector.trace import Trace
 from paint_gl.paper import Paper
+from paint_gl.support import progress
 from paint_gl.support.rect import Rect
 
 if TYPE_CHECKING:
@@ -45,14 +45,16 @@ def chosen_steps(trace: Trace, k: int, rect: Rect) -> list[int]:
     return [*range(0, trace.count - 1, stride), trace.count - 1]
 
 
-def gif(trace: Trace, k: int, rect: Rect, zoom: float, comparison: Comparison | None = None, speed: float = 1) -> bytes:
+def gif(
+    trace: Trace, k: int, rect: Rect, zoom: float, panes_at: Callable[[int], list[Pane]], speed: float = 1
+) -> bytes:
     """The run as seen through `rect`, with each step's explanation below it."""
     steps = chosen_steps(trace, k, rect)
 
     def frames(rect: Rect) -> Iterator[Paper]:
-        for step in steps:
+        for step in progress.counted(steps):
             rect = following(rect, trace, step)
-            yield picture(panes(trace, step, comparison), rect, zoom, caption(trace, step))
+            yield picture(panes_at(step), rect, zoom, caption(trace, step))
 
     stride = steps[1] - steps[0] if len(steps) > 1 else 1
     return _encoded(frames(rect), min(max(stride / (trace.pace * speed), 0.04), 5))

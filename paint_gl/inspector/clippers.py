@@ -8,10 +8,12 @@ from typing import Generic, Self, TypeVar
 
 import numpy as np
 
+from paint_gl import textbook
 from paint_gl.geometry.clip import BOTTOM, LEFT, RIGHT, SIDES, TOP, Point, exact, region_code
 from paint_gl.geometry.path import Area, path_of
 from paint_gl.inspector import sketch
 from paint_gl.inspector.lines import bounds_of
+from paint_gl.inspector.listing import Listing
 from paint_gl.inspector.scanline import ScanlineTrace
 from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, INK, KEPT, RIVAL, WASH, Mark, Note, Spots, Stroke
 from paint_gl.inspector.trace import Row, Trace
@@ -142,6 +144,12 @@ class CohenSutherlandTrace(_LineClipTrace[Codes]):
         rule = f"A AND B = 0000, but {name} is outside. The line meets {self.side_equation(side)} at {pair(moved)}."
         return [f"Move {name} to the {SIDE_NAMES[side]} side", codes, rule, bits]
 
+    def listing(self, k: int) -> Listing:
+        step = self.steps[k][1]
+        move = "a = crossing(a, b, side, window)" if step.code_a else "b = crossing(b, a, side, window)"
+        current = {"accept": "return a, b", "reject": "return None"}.get(step.verdict, move)
+        return Listing(textbook.clip.cohen_sutherland, current)
+
     def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
         left, top, right, bottom = self.window
         columns, rows = (left - 30 / zoom, (left + right) / 2, right + 30 / zoom), (top - 18 / zoom, bottom + 18 / zoom)
@@ -190,6 +198,11 @@ class LiangBarskyTrace(_LineClipTrace[Bounds]):
             lines.append(f"Accept the part from {' to '.join(map(pair, self.ends(k).values()))}.")
         return lines
 
+    def listing(self, k: int) -> Listing:
+        step = self.steps[k][1]
+        current = "u1 = max(u1, q / p)" if step.p < 0 else "u2 = min(u2, q / p)" if step.p > 0 else "elif q < 0:"
+        return Listing(textbook.clip.liang_barsky, "if u1 > u2:" if step.p and step.verdict == "reject" else current)
+
 
 class SutherlandHodgmanTrace(ClipTrace):
     title = "Sutherland–Hodgman clipping"
@@ -218,6 +231,9 @@ class SutherlandHodgmanTrace(ClipTrace):
         rule = f"Keep the {kept} inside {self.side_equation(side)}, drop the {dropped} outside,"
         rule += f" and add {new} where edges cross it."
         return [f"After the {SIDE_NAMES[side]} side: {size}", rule, f"Vertices: {vertices}"]
+
+    def listing(self, k: int) -> Listing:
+        return Listing(textbook.clip.sutherland_hodgman, "polygon = kept" if k else "for side in SIDES:")
 
     def paint(self, k: int, rect: Rect) -> np.ndarray:
         pixels = super().paint(k, rect)

@@ -8,10 +8,12 @@ from math import floor
 
 import numpy as np
 
+from paint_gl import textbook
 from paint_gl.algorithms.circle import wu_reach
 from paint_gl.algorithms.ellipse import parametric
 from paint_gl.algorithms.spans import FULL, nearest
 from paint_gl.geometry.path import path_of, snapped
+from paint_gl.inspector.listing import Listing
 from paint_gl.inspector.pixels import Ideal, Ink, PixelTrace, chosen, explain_sharing, inked, resumed
 from paint_gl.inspector.traced import circle, ellipse, jumps
 from paint_gl.inspector.traced.step import Number, Step
@@ -85,6 +87,13 @@ class CircleTrace(_Octant):
         lines += [f"{update} = {following}"] if following else []
         return [*lines, f"It lies at {pair((x, y))} from the centre, and is mirrored into all eight octants."]
 
+    def listing(self, k: int) -> Listing:
+        value = self.step(k).decision
+        branch = 0 if value is None else 1 if value < 0 else 2
+        if self.midpoints:
+            return Listing(textbook.circle.midpoint, ("p = 1 - r", "p += 2 * x + 1", "p += 2 * x + 1 - 2 * y")[branch])
+        return Listing(textbook.circle.bresenham, ("d = 3 - 2 * r", "d += 4 * x + 6", "d += 4 * (x - y) + 10")[branch])
+
     def _rule(self, value: Number, x: int, y: int) -> tuple[str, str]:
         """The test and the update. Bresenham's update uses the x and y from before the step."""
         shown = number(value)
@@ -129,6 +138,9 @@ class WuCircleTrace(_Octant):
         root = f"√({number(r)}² − {term(x - cx)}²)" if abs(x - cx) <= r else "0"
         crossing = f"At x = {number(x)} the circle has y = {number(cy)} + {root} = {number(y)}."
         return [*explain_sharing(step, crossing), "The other seven octants take the same step."]
+
+    def listing(self, k: int) -> Listing:
+        return Listing(textbook.circle.wu, "yield *pixel, share")
 
 
 class EllipseTrace(PixelTrace):
@@ -190,6 +202,16 @@ class EllipseTrace(PixelTrace):
             terms = f"{number(b2 * (x + ellipse.HALF) ** 2)} + {number(a2 * (y - 1) ** 2)} − {number(a2 * b2)}"
             lines.append(f"Region 2 begins: p = b²(x + ½)² + a²(y − 1)² − a²b² = {terms} = {number(after.decision)}")
         return [*lines, mirrored]
+
+    def listing(self, k: int) -> Listing:
+        step = self.step(k)
+        if step.rival is None:
+            current = "yield from four_ways(x, 0)" if step.part == ellipse.TIP else "p = b2 - a2 * b + a2 / 4"
+        elif step.part == 1:
+            current = "p += 2 * b2 * x + b2" + " - 2 * a2 * y" * (step.pixel < step.rival)
+        else:
+            current = "p += a2 - 2 * a2 * y" + " + 2 * b2 * x" * (step.pixel > step.rival)
+        return Listing(textbook.ellipse.midpoint, current)
 
     def _rule(self, step: Step, x: Fraction, y: Fraction) -> tuple[str, str]:
         assert step.rival and step.decision is not None

@@ -7,8 +7,10 @@ from math import cos, radians, sin
 
 import numpy as np
 
+from paint_gl import textbook
 from paint_gl.inspector import sketch
 from paint_gl.inspector.lines import bounds_of
+from paint_gl.inspector.listing import Listing
 from paint_gl.inspector.pixels import Ideal
 from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, KEPT, RIVAL, Mark, Note, Spots, Stroke, area_of
 from paint_gl.inspector.trace import Row, Trace
@@ -89,6 +91,9 @@ class DeCasteljauTrace(Construction):
     def rule(self, k: int) -> str:
         return "Divide every leg at t, join the new points, and repeat until one is left."
 
+    def listing(self, k: int) -> Listing:
+        return Listing(textbook.curve.de_casteljau, "points = [between(p, q, t) for p, q in legs]")
+
     def point(self, k: int) -> list[float]:
         if k not in self._points:
             self._points[k] = self.levels(k)[-1][0].tolist()
@@ -144,6 +149,9 @@ class DeBoorTrace(DeCasteljauTrace):
             " Each leg is divided as t divides its stretch of knots."
         )
 
+    def listing(self, k: int) -> Listing:
+        return Listing(textbook.curve.de_boor, "d[j] = between(d[j - 1], d[j], alpha)")
+
 
 class ParametricTrace(Construction):
     """t counts degrees."""
@@ -172,6 +180,9 @@ class ParametricTrace(Construction):
                 for axis, center, u, v, value in coordinates
             ),
         ]
+
+    def listing(self, k: int) -> Listing:
+        return Listing(textbook.ellipse.parametric, "return x, y")
 
     def scaffold(self, k: int, zoom: float) -> Iterator[Mark]:
         ends = np.array([self.center + self.u, self.center, self.center + self.v])

@@ -8,8 +8,10 @@ from math import ceil, floor
 
 import numpy as np
 
+from paint_gl import textbook
 from paint_gl.algorithms.spans import nearest
 from paint_gl.geometry.path import contours
+from paint_gl.inspector.listing import Listing
 from paint_gl.inspector.pixels import Ideal, PixelTrace, axes_of, chosen, explain_sharing, resumed
 from paint_gl.inspector.traced import chain, line
 from paint_gl.inspector.traced.step import Step
@@ -99,6 +101,20 @@ class LineTrace(PixelTrace):
             where,
         ]
 
+    def listing(self, k: int) -> Listing:
+        (index, along), p = self._locate(k), self.step(k).decision
+        if self.algorithm == "naive":
+            x0, _, x1, _ = self._ends(index)
+            return Listing(
+                textbook.line.naive, "yield x0, y" if x0 == x1 else "yield x, floor(y0 + m * (x - x0) + 0.5)"
+            )
+        if self.algorithm == "dda":
+            return Listing(textbook.line.dda, "yield floor(x + 0.5), floor(y + 0.5)" if along else "yield x0, y0")
+        if self.algorithm == "wu":
+            return Listing(textbook.line.wu, "yield *pixel, ink * share")
+        current = "p = 2 * dy - dx" if p is None else "p += 2 * dy" if p < 0 else "p += 2 * dy - 2 * dx"
+        return Listing(textbook.line.bresenham, current)
+
     def _explain_bresenham(self, k: int, step: Step, x: str, y: str, dx: float, dy: float) -> list[str]:
         p, following = step.decision, self.next_decision(k)
         if p is None:
@@ -154,6 +170,12 @@ class ChainTrace(PixelTrace):
 
     def steps(self, start: int = 0) -> Iterator[Step]:
         return (self._steps[k] for k in range(start, self.count))
+
+    def listing(self, k: int) -> Listing:
+        current = "yield nearest(y, x) if steep else nearest(x, y)"
+        if self.step(k).decision is None and k in (0, self.count - 1):
+            current = "yield nearest(*points[-1])" if k else "yield nearest(*points[0])"
+        return Listing(textbook.curve.along_chords, current)
 
     def explain(self, k: int) -> list[str]:
         step = self.step(k)

@@ -32,6 +32,7 @@ class Pane(NamedTuple):
     trace: Trace
     step: int
     comparison: Comparison | None = None
+    heading: str = ""
 
     def paint(self, rect: Rect) -> np.ndarray:
         return self.trace.paint(self.trace.count - 1 if self.comparison else self.step, rect)
@@ -40,14 +41,16 @@ class Pane(NamedTuple):
         marks = list(self.trace.sketch(self.step, rect, zoom))
         if self.comparison:
             marks += self.comparison.marks(zoom)
-            marks.append(Note((rect.left + rect.right - 1) / 2, rect.top - 0.5 + 18 / zoom, self.trace.title))
+        if self.heading:
+            marks.append(Note((rect.left + rect.right - 1) / 2, rect.top + 0.5 + 18 / zoom, self.heading))
         return legible(list(cropped(marks, area_of(rect))), zoom)
 
 
 def panes(trace: Trace, k: int, comparison: Comparison | None = None) -> list[Pane]:
     if comparison is None:
         return [Pane(trace, k)]
-    return [Pane(trace, k, comparison), Pane(comparison.traces[1], comparison.matching_step(k), comparison)]
+    other = comparison.traces[1]
+    return [Pane(trace, k, comparison, trace.title), Pane(other, comparison.matching_step(k), comparison, other.title)]
 
 
 def picture_size(count: int, rect: Rect, zoom: float, caption_lines: int = 0) -> tuple[int, int]:

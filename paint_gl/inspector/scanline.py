@@ -6,8 +6,10 @@ from math import ceil
 
 import numpy as np
 
+from paint_gl import textbook
 from paint_gl.inspector import sketch
 from paint_gl.inspector.lines import bounds_of, edges_of
+from paint_gl.inspector.listing import Listing
 from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, RIVAL, WASH, Mark, Note, Spots, Stroke
 from paint_gl.inspector.trace import Row, Trace
 from paint_gl.inspector.traced import polygon
@@ -68,6 +70,10 @@ class ScanlineTrace(Trace):
             rule = "odd" if self.even_odd else "not zero"
             lines.append(f"Winding between the crossings: {windings}. Fill where it is {rule}.")
         return lines
+
+    def listing(self, k: int) -> Listing:
+        current = "yield x, y" if next(self.scanlines(k)).spans else "winding = 0"
+        return Listing(textbook.polygon.scanline_fill, current)
 
     def paint(self, k: int, rect: Rect) -> np.ndarray:
         pixels, inside, row = super().paint(k, rect), self.inside(rect), self.ys[k] - rect.top

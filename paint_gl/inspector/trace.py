@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from paint_gl.inspector.listing import Listing
 from paint_gl.inspector.sketch import Mark
 from paint_gl.inspector.traced.step import Number
 from paint_gl.support.color import WHITE, pack
@@ -40,6 +41,10 @@ class Trace(ABC):
     @abstractmethod
     def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
         """The lines and labels of step k. Those outside `rect` may be left out."""
+
+    def listing(self, k: int) -> Listing | None:
+        """The textbook's form of the algorithm, at the line that step k reaches."""
+        return None
 
     def paint(self, k: int, rect: Rect) -> np.ndarray:
         """The packed pixels of `rect` as they stand after step k."""

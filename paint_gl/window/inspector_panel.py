@@ -1,29 +1,50 @@
 """The inspector's side panel: the choice of algorithm, the controls, the explanation and the table of steps."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import compress
 
 from slimgui import imgui
 
-from paint_gl.editor.overlay import ACCENT
 from paint_gl.editor.tabs.inspector import InspectorTab
+from paint_gl.editor.tabs.stepper import Detail, StepperTab
 from paint_gl.inspector.constructions import Construction
 from paint_gl.inspector.trace import Row
 from paint_gl.inspector.wording import number
-from paint_gl.support.color import WHITE
-from paint_gl.window import theme, widgets
+from paint_gl.window import source_view, theme, widgets
 
 _SPEEDS = {0.25: "¼×", 1.0: "1×", 4.0: "4×", 16.0: "16×"}
-_EXPLANATION_LINES = 7  # it keeps one height, so that the table stays still
-_FEWEST_ROWS = 5
+_EXPLANATION_LINES = 6  # it keeps one height, so that the table stays still
+_DETAILS: dict[Detail, str] = {"source": "Source", "table": "Table", "derivation": "Derivation"}
+_FEWEST_ROWS, _LEAST_SOURCE_HEIGHT = 5, 120
+_SPEED_WIDTH = 68
 _LEFT_OUT = ("x2", "y2")  # the explanation names Wu's second pixel, and the table has no room for it
 _MOST_NOTCHES = 10**9  # ImGui's slider counts in 32 bits
 
 
 def inspector_panel(tab: InspectorTab) -> None:
     _algorithms(tab)
+    steps_panel(tab)
+
+
+def steps_panel(tab: StepperTab) -> None:
     _controls(tab)
     _explanation(tab)
-    _table(tab)
+    if listing := tab.trace.listing(tab.step):
+        tab.detail = widgets.segments("detail", tab.detail, _DETAILS)
+    if not listing or tab.detail == "table":
+        _table(tab)
+        return
+    with _card(tab.detail, max(imgui.get_content_region_avail()[1], _LEAST_SOURCE_HEIGHT)):
+        (source_view.source if tab.detail == "source" else source_view.derivation)(listing)
+
+
+@contextmanager
+def _card(name: str, height: float) -> Iterator[None]:
+    with widgets.colored({imgui.Col.CHILD_BG: theme.SURFACE}):
+        imgui.begin_child(name, (0, height), imgui.ChildFlags.BORDERS, imgui.WindowFlags.HORIZONTAL_SCROLLBAR)
+    yield
+    imgui.end_child()
 
 
 def _algorithms(tab: InspectorTab) -> None:
@@ -42,18 +63,18 @@ def _algorithms(tab: InspectorTab) -> None:
             imgui.same_line()
             if widgets.button("Go to the next green dot"):
                 tab.next_difference()
-        _small_print(*details)
+        small_print(*details)
     else:
-        _small_print(tab.topic.remark, tab.trace.legend)
+        small_print(tab.topic.remark, tab.trace.legend)
 
 
-def _small_print(*lines: str) -> None:
+def small_print(*lines: str) -> None:
     with widgets.font_size(theme.SMALL_FONT_SIZE):
         for line in filter(None, lines):
             widgets.note(line)
 
 
-def _controls(tab: InspectorTab) -> None:
+def _controls(tab: StepperTab) -> None:
     last = tab.trace.count - 1
     buttons = [
         ("First", tab.step > 0, lambda: tab.step_by(-tab.step)),
@@ -70,39 +91,41 @@ def _controls(tab: InspectorTab) -> None:
             imgui.same_line(spacing=15 if text == "Close up" else 3)
         if widgets.button(text, (width + 14 * (text == "Close up"), 0), action == tab.toggle_play, enabled):
             action()
+    imgui.set_next_item_width(-_SPEED_WIDTH)
     _scrubber(tab)
-    widgets.label("Speed")
-    tab.speed = widgets.segments("speed", tab.speed, _SPEEDS)
+    imgui.same_line()
+    imgui.set_next_item_width(-1)
+    tab.speed = widgets.choice("##speed", tab.speed, _SPEEDS)
+    imgui.set_item_tooltip("The speed of Play")
 
 
-def _scrubber(tab: InspectorTab) -> None:
+def _scrubber(tab: StepperTab) -> None:
     trace, last = tab.trace, tab.trace.count - 1
     if isinstance(trace, Construction):
-        t = widgets.slider("t", trace.t(tab.step), 0, trace.last_t, "%.0f°" if trace.steps_per_unit == 1 else "%.2f")
-        step = round(t * trace.steps_per_unit)
+        form = "t = %.0f°" if trace.steps_per_unit == 1 else "t = %.2f"
+        moved, t = imgui.slider_float("##t", trace.t(tab.step), 0, trace.last_t, form)
+        step = round(t * trace.steps_per_unit) if moved else tab.step
     else:
         notch = last // _MOST_NOTCHES + 1
-        text = f"{'%d' if notch == 1 else tab.step} of {last}{'' if trace.complete else ' so far'}"
-        moved, place = imgui.slider_int(widgets.label("Step"), tab.step // notch, 0, -(-last // notch), text)
+        text = f"Step {'%d' if notch == 1 else tab.step} of {last}{'' if trace.complete else ' so far'}"
+        moved, place = imgui.slider_int("##step", tab.step // notch, 0, -(-last // notch), text)
         step = place * notch if moved else tab.step
     if step != tab.step:
         tab.step_by(step - tab.step)
 
 
-def _explanation(tab: InspectorTab) -> None:
+def _explanation(tab: StepperTab) -> None:
     headline, *details = tab.trace.explain(tab.step)
     lines = _EXPLANATION_LINES + 2 * isinstance(tab.trace, Construction)
     height = lines * imgui.get_text_line_height_with_spacing() + 2 * imgui.get_style().window_padding[1]
-    with widgets.colored({imgui.Col.CHILD_BG: WHITE}):
-        imgui.begin_child("explanation", (0, height), imgui.ChildFlags.BORDERS)
-    with widgets.font_size(theme.FONT_SIZE + 1):
-        widgets.note(headline, ACCENT)
-    for line in details:
-        widgets.note(line, theme.TEXT)
-    imgui.end_child()
+    with _card("explanation", height):
+        with widgets.font_size(theme.FONT_SIZE + 1):
+            widgets.note(headline, theme.LINK)
+        for line in details:
+            widgets.note(line, theme.TEXT)
 
 
-def _table(tab: InspectorTab) -> None:
+def _table(tab: StepperTab) -> None:
     """Only the rows round the current step exist, since a trace can have billions. The wheel moves through them."""
     trace, row_height = tab.trace, imgui.get_text_line_height() + 2 * imgui.get_style().cell_padding[1]
     count = max(int(imgui.get_content_region_avail()[1] / row_height) - 1, _FEWEST_ROWS)

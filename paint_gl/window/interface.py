@@ -15,6 +15,7 @@ from paint_gl.editor.workspace import Workspace
 from paint_gl.support.color import pack
 from paint_gl.support.rect import Rect
 from paint_gl.window import menus, side_panel, theme, widgets
+from paint_gl.window.appearance import Appearance
 
 _MENU_BAR, _TABS, _STATUS, _TOOL_MARGIN = 25, 31, 27, 6
 
@@ -47,12 +48,14 @@ class Interface:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
         self._side = side_panel.SidePanel()
+        self._appearance = Appearance(workspace.settings)
         self._tab_shown: Tab | None = None
 
     def show(self, places: Layout, open_menu: bool) -> list[Command]:
         """Returns the commands that the user chose."""
         workspace = self._workspace
         chosen: list[Command] = []
+        self._appearance.update()
         menus.menu_bar(workspace, chosen)
         with widgets.pane("tools", places.tools, (_TOOL_MARGIN, _TOOL_MARGIN)):
             menus.toolbar(workspace, chosen, places.tool_columns)
@@ -80,7 +83,7 @@ class Interface:
                 flags |= imgui.TabItemFlags.UNSAVED_DOCUMENT
             if tab is workspace.tab and tab is not self._tab_shown:
                 flags |= imgui.TabItemFlags.SET_SELECTED
-            title = theme.glyphs.readable(tab.title).replace("##", "# #")
+            title = widgets.literal(tab.title)
             selected, stays = imgui.begin_tab_item(f"{title}###{id(tab)}", True, flags)
             if selected:
                 imgui.end_tab_item()

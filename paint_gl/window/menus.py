@@ -81,7 +81,7 @@ def _items(workspace: Workspace, chosen: list[Command], menu: Menu) -> None:
                 command.checked and command.checked(workspace),
             )
             if imgui.menu_item(
-                theme.glyphs.readable(command.label), shortcut, bool(checked), bool(command.enabled(workspace))
+                widgets.literal(command.label), shortcut, bool(checked), bool(command.enabled(workspace))
             )[0]:
                 chosen.append(command)
 
@@ -96,7 +96,7 @@ def _tool_button(workspace: Workspace, command: Command) -> bool:
     x, y = imgui.get_cursor_screen_pos()
     with widgets.colored({imgui.Col.BUTTON: CLEAR}):
         clicked = widgets.button(f"##{command.label}", (TOOL_BUTTON, TOOL_BUTTON), in_use, enabled)
-    imgui.set_item_tooltip(f"{command.label}   {command.shortcut}")
+    imgui.set_item_tooltip(f"{command.label}   {keys.shown(command.shortcut)}")
     tint = WHITE if in_use else theme.TEXT if enabled else theme.PAGE_EDGE
     x, y = x + (TOOL_BUTTON - _ICON) / 2, y + (TOOL_BUTTON - _ICON) / 2
     imgui.get_window_draw_list().add_image(_icon(command.icon), (x, y), (x + _ICON, y + _ICON), col=pack(tint))

@@ -4,6 +4,7 @@ from slimgui import imgui
 
 from paint_gl.editor import commands
 from paint_gl.editor.commands import Command
+from paint_gl.editor.tabs.check import CheckTab
 from paint_gl.editor.tabs.ifs import IfsTab
 from paint_gl.editor.tabs.inspector import InspectorTab
 from paint_gl.editor.tabs.mandelbrot import MandelbrotTab
@@ -14,6 +15,7 @@ from paint_gl.scenes.fractals.maps import Map
 from paint_gl.scenes.fractals.palettes import Palette
 from paint_gl.scenes.solids.render import Shading
 from paint_gl.window import theme, widgets
+from paint_gl.window.check_panel import check_panel
 from paint_gl.window.inspector_panel import inspector_panel
 from paint_gl.window.menus import command_button
 
@@ -23,6 +25,9 @@ def panel(workspace: Workspace, chosen: list[Command]) -> None:
         case InspectorTab():
             command_button(workspace, chosen, commands.SAVE_ANIMATION)
             inspector_panel(tab)
+            return
+        case CheckTab():
+            check_panel(tab)
             return
         case ModelTab():
             _model_panel(tab)

@@ -43,10 +43,14 @@ def test_stepping_through_a_line(start, tmp_path):
         program.click((left + 8 * zoom, top + 6 * zoom))
         assert plotted() == PIXELS[:9]
 
-        # The panel's first accent-coloured button is Play, and its table starts below the white explanation.
+        # The panel's first accent-coloured button is Play, and its last is Source, beside Table.
         rows, columns = solid(screen[:, PANEL:], ACCENT, 5)
         play = PANEL + columns[0] + 10, rows[0] + 5
-        table = solid(screen[:, PANEL:], (255, 255, 255), 20)[0].max() + 10
+        table = rows[-1] + 4
+        marked = solid(program.screenshot()[table:, PANEL:], (219, 230, 253), 5)[0].min()
+        program.key("Left")  # whose p is not negative, so the mark moves down to the other branch
+        assert solid(program.screenshot()[table:, PANEL:], (219, 230, 253), 5)[0].min() > marked
+        program.click((PANEL + 220, table - 10))
         program.click((PANEL + 200, table + 80))
         assert plotted() == PIXELS[:3]
         program.click((PANEL + 200, table + 80), button=5)

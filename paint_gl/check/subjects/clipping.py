@@ -107,7 +107,9 @@ class Clip(Subject):
         if wrong := [side for side in _SIDES if side in starts + ends]:
             return f"It goes wrong where a line crosses {' or '.join(wrong)}." * (len(wrong) < 4)
         if a[0] == b[0] or a[1] == b[1]:
-            return "This line is parallel to two sides, so Δx or Δy is 0. It is outside only if it lies beyond one."
+            return (
+                "It fails on a line parallel to a side, where Δx or Δy is 0. That is outside only if beyond the side."
+            )
         if fault and fault.kind == "kept":
             return "A line can miss the window without lying beyond any one side. Test again after each side."
         return ""
@@ -147,5 +149,5 @@ def _slid_along_border(call: Call, end: np.ndarray, ideal: np.ndarray) -> bool:
     is_inside = (end >= sides[0] - SLACK).all() and (end <= sides[1] + SLACK).all()
     by_side = ((abs(ideal - sides) <= 1) & (abs(end - sides) <= 1)).any()
     by_line = measures.distances_to_path(end[None], np.array(call.points, float))[0] <= _REACH
-    slants = all(np.subtract(*call.points))
+    slants = np.ptp(call.points, axis=0).all()
     return bool(is_cut and is_inside and by_side and by_line and slants)

@@ -35,7 +35,7 @@ class Transform(Subject):
         return self.call(_TRIANGLE, 10, 8, *self.amounts[:1])
 
     def cases(self, random: Random) -> Iterator[Call]:
-        amounts = [(amount,) for amount in self.amounts] or [()] * 12
+        amounts: list[tuple[float, ...]] = [(amount,) for amount in self.amounts] or [()] * 12
         for low, high in ((10, 30), (0, CANVAS - 1), (-60, 60)):
             for amount in amounts:
                 center, *points = scattered(random, random.randint(3, 7), low, high)

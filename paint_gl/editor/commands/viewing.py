@@ -1,6 +1,7 @@
 """The View and Help menus."""
 
 from functools import partial
+from typing import Literal
 
 from paint_gl.editor.commands.command import Command, Section, in_drawing, passive, switch
 from paint_gl.editor.dialogs import HelpSheet
@@ -12,6 +13,13 @@ def _size_points(workspace: Workspace, step: int) -> None:
     settings = workspace.settings
     settings.point_size = min(max(settings.point_size + step, POINT_SIZES[0]), POINT_SIZES[-1])
     settings.show_points = True
+
+
+def _theme(label: str, choice: Literal["system", "light", "dark"]) -> Command:
+    def choose(workspace: Workspace) -> None:
+        workspace.settings.theme = choice
+
+    return Command(label, "", choose, checked=lambda w: w.settings.theme == choice, interrupts=False)
 
 
 SECTIONS = [
@@ -45,6 +53,11 @@ SECTIONS = [
             Command("Next tab", "Ctrl+Tab", lambda w: w.step_tab(1)),
             Command("Previous tab", "Ctrl+Shift+Tab", lambda w: w.step_tab(-1)),
         ],
+    ),
+    Section(
+        "View",
+        90,
+        [_theme("The system's theme", "system"), _theme("Light theme", "light"), _theme("Dark theme", "dark")],
     ),
     Section("Help", 10, [passive("Keys and mouse", "F1", lambda w: w.ask(HelpSheet()))]),
 ]
