@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from paint_gl.canvas import Canvas
 from paint_gl.canvas.edits import Copied
+from paint_gl.editor.clipboard import Clipboard
 from paint_gl.editor.dialogs import Action, Dialog, Question
 from paint_gl.editor.events import shown
 from paint_gl.editor.jobs import Job
@@ -38,6 +39,7 @@ class Workspace:
         self.tabs: list[Tab] = []
         self.dialogs: list[Dialog] = []  # the first is on show
         self.clipboard: Copied | None = None
+        self.system_clipboard = Clipboard()
         self.recovery = Recovery(home() / "recovery")
         self.finished = False
         self.patience: float | None = None  # seconds before long work gets its dialog; None waits for all of it
@@ -171,6 +173,7 @@ class Workspace:
         for tab in self.tabs:
             tab.close()
         self.settings.save()
+        self.system_clipboard.close()
 
 
 def _sentence(message: str) -> str:

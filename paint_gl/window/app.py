@@ -22,6 +22,7 @@ from paint_gl.support import imaging
 from paint_gl.support.rect import Rect
 from paint_gl.support.resources import resource
 from paint_gl.window import interface, system, theme, widgets
+from paint_gl.window.clipboards import SystemClipboard
 from paint_gl.window.dialog_box import DialogBox, modal
 from paint_gl.window.dialogs import Answer
 from paint_gl.window.display import Display
@@ -38,7 +39,7 @@ class App:
     def __init__(self, window: system.Window, settings: Settings) -> None:
         _start_log()
         self._window, self._workspace = window, Workspace(settings)
-        self._workspace.patience = _PATIENCE
+        self._workspace.patience, self._workspace.system_clipboard = _PATIENCE, SystemClipboard()
         self._context = imgui.create_context()
         io = imgui.get_io()
         io.ini_filename = None

@@ -15,12 +15,13 @@ from typing import Any
 import glfw
 from slimgui import imgui
 
-from paint_gl.editor import commands, filing
-from paint_gl.editor.events import Key, Pointer
+from paint_gl.editor import filing
+from paint_gl.editor.events import Pointer
 from paint_gl.editor.scrolling import Scroll, Scrolling
 from paint_gl.editor.workspace import Workspace
 from paint_gl.support.rect import EMPTY
 from paint_gl.window import cocoa, keys, system
+from paint_gl.window.keyboard import Keyboard
 
 _DOUBLE_CLICK_SECONDS, _DOUBLE_CLICK_PIXELS = 0.35, 5
 _SETTLING_FRAMES = 2
@@ -35,10 +36,8 @@ class Events:
         self._window, self._workspace = window, workspace
         self._queue: deque[tuple[Callable[..., None], tuple[Any, ...]]] = deque()
         self._x = self._y = _NOWHERE
-        self._modifiers = 0
-        self._space = False
+        self._keyboard = Keyboard(workspace)
         self._last_press = _NEVER
-        self._copying = False
         self._scrolling = Scrolling(_PIXELS_A_SCROLL)
         self._control_click = False
         self._held: dict[int, str] = {}  # who has each button that is down: "interface", "tab", "pan" or "menu"
@@ -69,7 +68,7 @@ class Events:
     @property
     def cursor(self) -> str | None:
         """What the pointer would act on, unless it is over the interface."""
-        if "pan" in self._held.values() or (self._space and self._over_picture):
+        if "pan" in self._held.values() or (self._keyboard.space and self._over_picture):
             return "pan"
         return "tab" if "tab" in self._held.values() or self._over_picture else None
 
@@ -90,9 +89,6 @@ class Events:
 
     def frame_drawn(self) -> None:
         self.frames_owed = max(self.frames_owed - 1, 0)
-        if self._copying:
-            glfw.set_clipboard_string(self._window, imgui.get_clipboard_text())
-            self._copying = False
 
     def _listen(self, register: Callable[..., object], handle: Callable[..., None]) -> None:
         register(self._window, lambda _, *arguments: self._queue.append((handle, arguments)))
@@ -126,7 +122,7 @@ class Events:
         return self.covered or imgui.get_io().want_text_input
 
     def _pointer(self, double: bool = False) -> Pointer:
-        shift, ctrl, alt = keys.held(self._modifiers)
+        shift, ctrl, alt = keys.held(self._keyboard.modifiers)
         return Pointer(self._x - self.area.left, self._y - self.area.top, shift, ctrl, double, alt)
 
     def _move(self, x: float, y: float) -> None:
@@ -153,7 +149,7 @@ class Events:
             self._workspace.tab.leave()
 
     def _button(self, button: int, action: int, modifiers: int, when: float) -> None:
-        self._modifiers = modifiers
+        self._keyboard.modifiers = modifiers
         if self._x == _NOWHERE:  # the window opened under the pointer
             self._move(*glfw.get_cursor_pos(self._window))
         if action == glfw.PRESS:
@@ -179,7 +175,7 @@ class Events:
         if button == glfw.MOUSE_BUTTON_RIGHT:
             self._held[button] = "menu"
             self._workspace.tab.point_out(self._pointer())
-        elif button == glfw.MOUSE_BUTTON_MIDDLE or self._space:
+        elif button == glfw.MOUSE_BUTTON_MIDDLE or self._keyboard.space:
             self._held[button] = "pan"
         else:
             self._held[button] = "tab"
@@ -190,7 +186,7 @@ class Events:
 
     def _click_interface(self, button: int, down: bool) -> None:
         io = imgui.get_io()
-        self._tell_modifiers()
+        self._keyboard.tell_modifiers()
         io.add_mouse_pos_event(self._x, self._y)
         io.add_mouse_button_event(button, down)
         self.frames_owed = _SETTLING_FRAMES
@@ -203,58 +199,25 @@ class Events:
             if not (self._queue and self._queue[0][0] == self._scroll):  # a trackpad sends more than one a frame
                 self.frames_owed = _SETTLING_FRAMES
         else:
-            pointer = self._pointer()._replace(ctrl=bool(self._modifiers & (keys.CTRL | glfw.MOD_CONTROL)))
+            pointer = self._pointer()._replace(ctrl=bool(self._keyboard.modifiers & (keys.CTRL | glfw.MOD_CONTROL)))
             self._scrolling.apply(scroll, workspace.tab, pointer, workspace.settings.wheel_pans)
 
     def _key(self, code: int, scancode: int, action: int, modifiers: int) -> None:
-        self._modifiers = keys.modifiers_after(code, action, modifiers)
-        self._tell_modifiers()
-        if code == glfw.KEY_SPACE:
-            self._space = action != glfw.RELEASE and not self._keys_are_for_interface
-        key = keys.key_of(code, glfw.get_key_name(code, scancode), modifiers) if action != glfw.RELEASE else None
-        if self._keys_are_for_interface:
-            if key and keys.in_text(key):
-                self._key_for_interface(key)
+        for_interface = self._keys_are_for_interface
+        key = self._keyboard.read(code, scancode, action, modifiers, for_interface)
+        if for_interface:
+            if lift := key and self._keyboard.to_interface(key):
+                self.frames_owed = 1
+                self._queue.appendleft((self._settle_after, (lift,)))
         elif key:
             self._last_press = _NEVER  # clicks with a key between them are no double click
-            if key := keys.in_text(key) if self._workspace.tab.is_writing else key:
-                self._key_for_editor(key)
+            self._keyboard.to_editor(key)
         elif self.cursor == "tab":  # Shift and Ctrl take effect without waiting for a move
             self._workspace.tab.move(self._pointer())
 
-    def _key_for_editor(self, key: Key) -> None:
-        tab = self._workspace.tab
-        if tab.is_writing and key == Key("v", ctrl=True):
-            tab.write(self._clipboard())
-        elif tab.is_writing and key in (Key("c", ctrl=True), Key("x", ctrl=True)):
-            if tab.selected_text:
-                glfw.set_clipboard_string(self._window, tab.selected_text)
-                if key.name == "x":
-                    tab.key(Key("delete"))
-        else:
-            commands.press_key(self._workspace, key)
-
-    def _key_for_interface(self, key: Key) -> None:
-        """Each press, repeats too, is a tap of its own, so that no key can be left down."""
-        if (code := keys.for_imgui(key)) is None:
-            return
-        if key == Key("v", ctrl=True):
-            imgui.set_clipboard_text(self._clipboard())
-        self._copying = key in (Key("c", ctrl=True), Key("x", ctrl=True))
-        self._tell_modifiers()
-        imgui.get_io().add_key_event(code, True)
-        self.frames_owed = 1
-        self._queue.appendleft((self._lift, (code,)))
-
-    def _lift(self, code: imgui.Key) -> None:
-        imgui.get_io().add_key_event(code, False)
-        self._tell_modifiers(0)
+    def _settle_after(self, act: Callable[[], None]) -> None:
         self.frames_owed = _SETTLING_FRAMES
-
-    def _tell_modifiers(self, modifiers: int | None = None) -> None:
-        held = self._modifiers if modifiers is None else modifiers
-        for code, bit in keys.IMGUI_MODIFIERS.items():
-            imgui.get_io().add_key_event(code, bool(held & bit))
+        act()
 
     def _character(self, codepoint: int) -> None:
         if self._keys_are_for_interface:
@@ -263,9 +226,6 @@ class Events:
         else:
             self._workspace.tab.write(chr(codepoint))
 
-    def _clipboard(self) -> str:
-        return (glfw.get_clipboard_string(self._window) or b"").decode(errors="replace").replace("\r\n", "\n")
-
     def _drop(self, names: list[str]) -> None:
         for name in names:
             with self._workspace.guard():
@@ -273,5 +233,4 @@ class Events:
 
     def _focus(self, focused: bool) -> None:
         if not focused:
-            self._space, self._modifiers = False, 0
-            self._tell_modifiers()
+            self._keyboard.let_go()

@@ -2,13 +2,17 @@ import errno
 import os
 import subprocess
 import sys
+import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 from paint_gl import Canvas, PaintError, load, save
+from paint_gl.formats import files
+from paint_gl.support.errors import PaintWarning
 
 KEEP_SAVING = """
 import sys
@@ -67,3 +71,57 @@ def test_a_process_killed_at_random_moments_of_a_save_leaves_a_whole_file(tmp_pa
             time.sleep(pause)
             saver.kill()
         assert len(load(path).shapes()) == 20
+    save(Canvas(4, 4), path)
+    assert list(tmp_path.iterdir()) == [path]
+
+
+def test_a_save_clears_stale_drafts_and_spares_one_that_is_being_written(tmp_path, monkeypatch):
+    def save_another_meanwhile(descriptor):
+        monkeypatch.undo()
+        save(Canvas(4, 4), tmp_path / "b.paint")
+        assert len(list(tmp_path.glob(".paint-gl-????????????.tmp"))) == 1
+
+    for name in (".paint-gl-0123456789ab.tmp", ".paint-gl-notes.tmp"):
+        (tmp_path / name).write_text("half")
+    monkeypatch.setattr(os, "fsync", save_another_meanwhile)
+    save(Canvas(4, 4), tmp_path / "a.paint")
+    assert sorted(path.name for path in tmp_path.iterdir()) == [".paint-gl-notes.tmp", "a.paint", "b.paint"]
+
+
+def test_many_saves_at_once_in_one_folder_all_succeed(tmp_path):
+    def keep_saving(name):
+        for turn in range(40):
+            files.write_atomically(tmp_path / name, b"%d" % turn)
+
+    with ThreadPoolExecutor(3) as pool:
+        list(pool.map(keep_saving, "abc"))
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"39"] * 3
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Python reaches extended attributes on Linux only")
+def test_saving_keeps_extended_attributes(tmp_path):
+    save(Canvas(10, 10), path := tmp_path / "a.paint")
+    try:
+        os.setxattr(path, "user.xdg.tags", b"thesis")
+    except OSError:
+        pytest.skip("this file system has no extended attributes")
+    save(Canvas(20, 20), path)
+    assert os.getxattr(path, "user.xdg.tags") == b"thesis"
+
+
+def test_saving_says_that_other_hard_links_keep_the_old_content(tmp_path):
+    save(Canvas(1000, 1000), tmp_path / "a.paint")
+    (tmp_path / "backup.paint").hardlink_to(tmp_path / "a.paint")
+    with pytest.warns(PaintWarning, match="hard links; they keep the old content"):
+        save(Canvas(20, 20), tmp_path / "a.paint")
+    assert [load(tmp_path / name).size for name in ("a.paint", "backup.paint")] == [(20, 20), (1000, 1000)]
+
+
+@pytest.mark.skipif(sys.platform != "win32", reason="only Windows keeps others from a file that is open")
+def test_a_save_waits_for_a_scanner_to_let_go(tmp_path):
+    save(Canvas(10, 10), path := tmp_path / "a.paint")
+    threading.Timer(0.3, path.open("rb").close).start()
+    save(Canvas(20, 20), path)
+    assert load(path).size == (20, 20)
+    with path.open("rb"), pytest.raises(PaintError, match="cannot be written"):
+        save(Canvas(30, 30), path)
