@@ -6,9 +6,10 @@ from weakref import WeakKeyDictionary
 
 from paint_gl.editor import loading, saving
 from paint_gl.editor.dialogs import Action, Question
+from paint_gl.editor.tabs.base import Tab
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.workspace import Workspace
-from paint_gl.formats import documents
+from paint_gl.formats import documents, files
 
 INTERVAL = 0.5  # seconds between looks, at least
 
@@ -16,21 +17,36 @@ INTERVAL = 0.5  # seconds between looks, at least
 class Watcher:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
-        self._stamps: WeakKeyDictionary[DrawingTab, tuple[int, int] | None] = WeakKeyDictionary()
+        self._stamps: WeakKeyDictionary[Tab, tuple[int, int] | None] = WeakKeyDictionary()
 
     @property
     def is_eager(self) -> bool:
-        """Whether to look even while the user is away: an instruction file is edited beside the window."""
-        return any(tab.source and documents.is_instruction_file(tab.source) for tab in self._workspace.drawings)
+        """Whether to look even while the user is away, editing a script beside the window."""
+        return any(tab.watched for tab in self._workspace.tabs) or any(
+            tab.source and documents.is_instruction_file(tab.source) for tab in self._workspace.drawings
+        )
 
-    def check(self) -> None:
-        watched = [(tab, tab.source) for tab in self._workspace.drawings if tab.source]
-        for tab, path in watched:
-            stamp = _stamp(path)
-            if stamp and stamp != self._stamps.get(tab) and not self._workspace.dialogs and not tab.tool.busy:
-                self._stamps[tab] = stamp
-                if tab.is_behind(path):  # and not only touched, as sync clients do
-                    self._offer(tab, path)
+    def check(self) -> bool:
+        """Returns whether a file has changed."""
+        workspace, changed = self._workspace, False
+        for tab in workspace.tabs:
+            if tab.watched and self._has_changed(tab, tab.watched):
+                tab.seen[tab.watched], changed = files.fingerprint(tab.watched), True
+                with workspace.guard():
+                    tab.file_changed()
+        for tab in workspace.drawings:
+            if tab.source and not workspace.dialogs and not tab.tool.busy and self._has_changed(tab, tab.source):
+                self._offer(tab, tab.source)
+                changed = True
+        return changed
+
+    def _has_changed(self, tab: Tab, path: Path) -> bool:
+        """Once for each change, and not for a file that was only touched, as sync clients do."""
+        stamp = _stamp(path)
+        if not stamp or stamp == self._stamps.get(tab):
+            return False
+        self._stamps[tab] = stamp
+        return tab.is_behind(path)
 
     def _offer(self, tab: DrawingTab, path: Path) -> None:
         workspace, text = self._workspace, f"{path.name} has changed on disk."

@@ -102,9 +102,8 @@ class App:
             if not workspace.dialogs:
                 filing.leave(workspace)
             self._stale = True
-        dialogs = len(workspace.dialogs)
         look_again = self._look_at_files()
-        if self._stale or events.waiting or len(workspace.dialogs) != dialogs or self._is_due():
+        if self._stale or events.waiting or self._is_due():
             self._stale = events.deliver()
             self._draw()
         if self._stale or events.waiting or workspace.finished:
@@ -122,7 +121,7 @@ class App:
         """Returns the seconds until the next look, or None to wait for the user."""
         if glfw.get_time() >= self._last_look + INTERVAL:
             self._last_look = glfw.get_time()
-            self._watcher.check()
+            self._stale |= self._watcher.check()
         return INTERVAL if self._watcher.is_eager else None
 
     def _is_due(self) -> bool:

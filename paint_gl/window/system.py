@@ -17,7 +17,7 @@ from paint_gl.support.rect import Rect
 
 Window = Any  # glfw's opaque handle
 SMALLEST = (820, 560)
-_HEADLESS = "The commands export, run, compare, trace and scene work without one; see `paint-gl --help`."
+_HEADLESS = "Commands such as export and check work without one; see `paint-gl --help`."
 
 
 @contextmanager

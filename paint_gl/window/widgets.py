@@ -63,8 +63,8 @@ def heading(text: str) -> None:
         imgui.text_disabled(text.upper())
 
 
-def note(text: str, color: Color = theme.MUTED) -> None:
-    with colored({imgui.Col.TEXT: color}):
+def note(text: str, color: Color | None = None) -> None:
+    with colored({imgui.Col.TEXT: color or theme.MUTED}):
         imgui.text_wrapped(theme.glyphs.readable(shown(text)))
 
 

@@ -36,6 +36,10 @@ class Tab(ABC):
         self.title = title
         self.view = View()
         self.seen: dict[Path, str | None] = {}  # the fingerprint of each file as this tab last read or wrote it
+        self.watched: Path | None = None  # a file that is edited beside the window
+
+    def file_changed(self) -> None:
+        """The `watched` file was saved."""
 
     def is_behind(self, path: Path) -> bool:
         """Whether the file holds something that this tab has not seen."""

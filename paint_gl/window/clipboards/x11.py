@@ -55,7 +55,8 @@ class _Client:
 
     def __init__(self, display: str | None) -> None:
         self.connection = xcffib.connect(display)
-        self.core, self.window = self.connection.core, self.connection.generate_id()
+        self.core: Any = self.connection.core
+        self.window: int = self.connection.generate_id()
         root, events = self.connection.get_setup().roots[0].root, [xproto.EventMask.PropertyChange]
         self.core.CreateWindow(
             0, self.window, root, 0, 0, 1, 1, 0, xproto.WindowClass.InputOnly, 0, xproto.CW.EventMask, events
