@@ -1,14 +1,16 @@
-"""The F1 sheet: every shortcut in the command table, and what the mouse does."""
+"""The F1 sheet: every shortcut in the command table, and what the mouse does, in columns."""
 
 from slimgui import imgui
 
 from paint_gl.editor.commands import MENUS
 from paint_gl.window import keys, theme, widgets
 
+Row = tuple[str, str]  # what is done and by which keys; a heading has none
+
 _MOUSE = [
     ("Zoom at the pointer", "Wheel"),
     ("Pan", "Space+drag, middle drag"),
-    ("All commands", "Right click"),
+    ("Commands for what is there", "Right click"),
     ("Finish a curve or polyline", "Enter, double click"),
     ("Insert a vertex, edit text", "Double click"),
     ("Squares and 15° steps", "Shift"),
@@ -23,42 +25,52 @@ _INSPECTOR = [
     ("First and last step", "Home, End"),
     ("Play or pause", "Enter"),
 ]
-_COLUMNS = (("Tools", "Mouse"), ("Edit", "Arrange"), ("File", "View", "Inspector"))
-_COLUMN_WIDTH = 300
+_COLUMN_WIDTH, _MOST_COLUMNS = 305, 4
+_ROW, _FRAME = 19, (70, 130)  # the frame is what the dialog needs round the sheet
 
 
 def help_sheet() -> None:
-    room_across, room_down = imgui.get_io().display_size
-    imgui.begin_child("sheet", (min(3 * _COLUMN_WIDTH + 60, room_across - 70), min(580, room_down - 150)))
-    imgui.push_style_var(imgui.StyleVar.ITEM_SPACING, (8, 4))
-    imgui.push_style_var(imgui.StyleVar.CELL_PADDING, (14, 0))
-    if imgui.begin_table("columns", len(_COLUMNS)):
-        for names in _COLUMNS:
+    across, down = (room - frame for room, frame in zip(imgui.get_io().display_size, _FRAME, strict=True))
+    columns = _dealt(_sections(), min(max(int(across / _COLUMN_WIDTH), 1), _MOST_COLUMNS))
+    imgui.begin_child("sheet", (len(columns) * _COLUMN_WIDTH, min(_ROW * max(map(len, columns)) + 4, down)))
+    imgui.push_style_var(imgui.StyleVar.CELL_PADDING, (12, 0))
+    if imgui.begin_table("columns", len(columns)):
+        for rows in columns:
             imgui.table_next_column()
-            for name in names:
-                widgets.heading(name)
-                for label, shortcut in _rows(name):
-                    _row(label.rstrip("…"), keys.shown(shortcut))
+            top = imgui.get_cursor_pos_y()
+            for place, row in enumerate(rows):
+                imgui.set_cursor_pos_y(top + place * _ROW)
+                _row(*row)
         imgui.end_table()
-    imgui.pop_style_var(2)
+    imgui.pop_style_var()
     imgui.end_child()
 
 
-def _rows(name: str) -> list[tuple[str, str]]:
-    if name not in MENUS:
-        return _MOUSE if name == "Mouse" else _INSPECTOR
-    return [
-        (command.label, command.shortcut.replace(" or ", ", "))
-        for group in MENUS[name]
-        for command in group
-        if command.shortcut
-    ]
+def _sections() -> dict[str, list[Row]]:
+    commands = {name: [command for group in menu for command in group] for name, menu in MENUS.items()}
+    rows = {
+        name: [
+            (command.label.rstrip("…"), command.shortcut.replace(" or ", ", ")) for command in menu if command.shortcut
+        ]
+        for name, menu in commands.items()
+    }
+    return {"Tools": rows.pop("Tools"), "Mouse": _MOUSE, **rows, "Inspector": _INSPECTOR}
+
+
+def _dealt(sections: dict[str, list[Row]], count: int) -> list[list[Row]]:
+    """Each section goes whole into the column that is shortest so far."""
+    columns: list[list[Row]] = [[] for _ in range(count)]
+    for name, rows in sections.items():
+        if rows:
+            column = min(columns, key=len)
+            column += [*[("", "")] * bool(column), (name.upper(), ""), *rows]
+    return columns
 
 
 def _row(label: str, shortcut: str) -> None:
-    right = imgui.get_cursor_pos_x() + imgui.get_content_region_avail()[0]
-    with widgets.font_size(theme.FONT_SIZE - 1):
-        imgui.text(label)
+    right, shortcut = imgui.get_cursor_pos_x() + imgui.get_content_region_avail()[0], keys.shown(shortcut)
+    with widgets.font_size(theme.FONT_SIZE - 1 if shortcut else theme.SMALL_FONT_SIZE):
+        imgui.text_colored(theme.rgba(theme.TEXT if shortcut else theme.LINK), label)
         imgui.same_line()
         imgui.set_cursor_pos_x(right - imgui.calc_text_size(shortcut)[0])
         imgui.text_disabled(shortcut)

@@ -16,6 +16,7 @@ from paint_gl.support.color import pack
 from paint_gl.support.rect import Rect
 from paint_gl.window import menus, side_panel, theme, widgets
 from paint_gl.window.appearance import Appearance
+from paint_gl.window.first_hints import first_hints, is_untouched
 
 _MENU_BAR, _TABS, _STATUS, _TOOL_MARGIN = 25, 31, 27, 6
 
@@ -47,7 +48,7 @@ def layout(width: int, height: int, tab: Tab) -> Layout:
 class Interface:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
-        self._side = side_panel.SidePanel()
+        self._side, self._context_menu = side_panel.SidePanel(), menus.ContextMenu()
         self._appearance = Appearance(workspace.settings)
         self._tab_shown: Tab | None = None
 
@@ -68,7 +69,9 @@ class Interface:
             )
         with widgets.pane("status", places.status, (12, 6)):
             self._status(places.status)
-        menus.context_menu(workspace, chosen, open_menu)
+        if is_untouched(workspace.tab) and not workspace.dialogs:
+            first_hints(places.picture)
+        self._context_menu.show(workspace, chosen, open_menu)
         return chosen
 
     def _tabs(self, chosen: list[Command]) -> None:

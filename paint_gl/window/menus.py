@@ -6,6 +6,7 @@ from slimgui import imgui
 
 from paint_gl.editor import commands
 from paint_gl.editor.commands import MENUS, Command, Menu
+from paint_gl.editor.suggesting import suggestions
 from paint_gl.editor.workspace import Workspace
 from paint_gl.support import imaging
 from paint_gl.support.color import CLEAR, WHITE, pack
@@ -25,15 +26,21 @@ def menu_bar(workspace: Workspace, chosen: list[Command]) -> None:
         imgui.end_main_menu_bar()
 
 
-def context_menu(workspace: Workspace, chosen: list[Command], opening: bool) -> None:
-    if opening:
-        imgui.open_popup(_POPUP)
-    if imgui.begin_popup(_POPUP):
-        _items(workspace, chosen, MENUS["Edit"])
-        imgui.separator()
-        _submenus(workspace, chosen, ["Tools", "Arrange", "View", "File", "Examples", "Help"])
-        _close_on_escape()
-        imgui.end_popup()
+class ContextMenu:
+    """What suits the thing under the pointer, and then all the menus."""
+
+    def __init__(self) -> None:
+        self._suggested: Menu = []
+
+    def show(self, workspace: Workspace, chosen: list[Command], opening: bool) -> None:
+        if opening:
+            self._suggested = suggestions(workspace)
+            imgui.open_popup(_POPUP)
+        if imgui.begin_popup(_POPUP):
+            _items(workspace, chosen, [*self._suggested, []])
+            _submenus(workspace, chosen, list(MENUS))
+            _close_on_escape()
+            imgui.end_popup()
 
 
 def toolbar(workspace: Workspace, chosen: list[Command], columns: int) -> None:

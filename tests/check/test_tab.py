@@ -9,6 +9,7 @@ from paint_gl.editor import filing
 from paint_gl.editor.events import Key
 from paint_gl.editor.settings import Settings
 from paint_gl.editor.tabs.check import CheckTab
+from paint_gl.editor.watching import Watcher
 from paint_gl.editor.workspace import Workspace
 from paint_gl.inspector.sketch import INK
 from paint_gl.support.color import pack
@@ -60,7 +61,7 @@ def test_a_failure_shows_beside_our_steps_until_it_is_mended(workspace, tmp_path
 
     tab.choose(1)
     path.write_text(RIGHT + ONLY_LINES)
-    tab.tick(time.monotonic() + 1)
+    Watcher(workspace).check()
     wait_for_results(tab)
     assert (tab.summary, tab.result.verdict) == ("3 passed, 0 failed, 9 skipped", "pass")
 

@@ -15,6 +15,12 @@ def _size_points(workspace: Workspace, step: int) -> None:
     settings.show_points = True
 
 
+def _find_command(workspace: Workspace) -> None:
+    from paint_gl.editor.finding import CommandSearch  # which needs the finished table
+
+    workspace.ask(CommandSearch(workspace))
+
+
 def _theme(label: str, choice: Literal["system", "light", "dark"]) -> Command:
     def choose(workspace: Workspace) -> None:
         workspace.settings.theme = choice
@@ -59,5 +65,12 @@ SECTIONS = [
         90,
         [_theme("The system's theme", "system"), _theme("Light theme", "light"), _theme("Dark theme", "dark")],
     ),
-    Section("Help", 10, [passive("Keys and mouse", "F1", lambda w: w.ask(HelpSheet()))]),
+    Section(
+        "Help",
+        10,
+        [
+            passive("Find a command…", "Ctrl+K", _find_command),
+            passive("Keys and mouse", "F1", lambda w: w.ask(HelpSheet())),
+        ],
+    ),
 ]

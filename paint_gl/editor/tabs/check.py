@@ -19,7 +19,7 @@ from paint_gl.inspector.trace import Trace
 from paint_gl.support.rect import Rect
 
 _COURSE_PAGE = Rect(0, 0, 1000, 1000)
-_BUSY_FRAME, _LOOK_EVERY = 0.1, 0.5  # seconds
+_BUSY_FRAME = 0.1  # seconds
 
 
 class _Run:
@@ -55,7 +55,7 @@ class CheckTab(StepperTab):
         self.result: Result | None = None  # the one on show, which stays until a new check has its successor
         self.answer = AnswerTrace(BLANK)
         self.ours: Trace | None = None
-        self.is_busy, self._next_look = False, 0.0
+        self.watched, self.is_busy = path, False
         self._run = self._started()
 
     @property
@@ -90,15 +90,15 @@ class CheckTab(StepperTab):
     def hint(self) -> str:
         return f"Saving {self.path.name} checks it again." + " Arrow keys step, and Enter plays." * bool(self.ours)
 
-    def tick(self, now: float) -> float:
-        if now >= self._next_look:
-            self._next_look = now + _LOOK_EVERY
-            if self.is_behind(self.path):
-                self.check_again()
-        was_busy = self.is_busy
-        if was_busy:
-            self._take_results()
-        return min(super().tick(now) or _LOOK_EVERY, _BUSY_FRAME if was_busy else _LOOK_EVERY)
+    def file_changed(self) -> None:
+        self.check_again()
+
+    def tick(self, now: float) -> float | None:
+        wait = super().tick(now)
+        if not self.is_busy:
+            return wait
+        self._take_results()
+        return min(wait or _BUSY_FRAME, _BUSY_FRAME)
 
     def close(self) -> None:
         self._run.cancel()
