@@ -52,8 +52,9 @@ class Tint:
     """An RGBA array whose first pixel lies at (left, top). It is uploaded again when the array is new."""
 
     pixels: np.ndarray
-    left: int
-    top: int
+    left: float
+    top: float
+    size: float = 1.0  # of its pixels, in the View's units
 
 
 @dataclass(frozen=True)

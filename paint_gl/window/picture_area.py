@@ -77,9 +77,9 @@ class PictureArea:
             case Label(x, y, text, color):
                 left, top = self._screen(np.array((x, y))) - np.array(imgui.calc_text_size(text)) / 2
                 self._list.add_text((round(left), round(top)), pack(color), text)
-            case Tint(pixels, left, top):
+            case Tint(pixels, left, top, size):
                 corner = self._screen(np.array((left, top)) - 0.5)
-                self._pixels(pixels, (corner[0], corner[1]), self._view.zoom, 0, 0)
+                self._pixels(pixels, (corner[0], corner[1]), self._view.zoom * size, 0, 0)
 
     def _line(self, points: np.ndarray, color: int, closed: bool, thickness: float) -> None:
         if closed and len(points) > _LONGEST:

@@ -39,7 +39,7 @@ def open_window(width: int, height: int) -> Iterator[Window]:
 
 def opengl_platform(glfw_platform: int) -> str | None:
     """PyOpenGL guesses from the session's type, which is wrong for an X11 window in a Wayland session."""
-    return {glfw.PLATFORM_WAYLAND: "egl", glfw.PLATFORM_X11: "glx"}.get(glfw_platform)
+    return {glfw.PLATFORM_WAYLAND: "egl", glfw.PLATFORM_X11: "glx", glfw.PLATFORM_WIN32: "nt"}.get(glfw_platform)
 
 
 def on_signal(stop: Callable[[], None]) -> None:

@@ -42,6 +42,8 @@ def wait_for(condition, what, seconds=90):
 class Program:
     """Positions are screen pixels; `page(x, y)` gives the one that shows a pixel of the drawing."""
 
+    python = (sys.executable,)
+
     def __init__(self, display, folder, *arguments, **environment):
         self.display, self.folder = display, Path(folder)
         self.home = self.folder / "home"
@@ -56,7 +58,7 @@ class Program:
         }
         self.environment |= {"XDG_SESSION_TYPE": "x11"} | environment
         self.environment.pop("WAYLAND_DISPLAY", None)
-        command = [sys.executable, "-m", "paint_gl", *map(str, arguments)]
+        command = [*self.python, "-m", "paint_gl", *map(str, arguments)]
         self.errors = self.folder / f"stderr-{time.monotonic_ns()}.txt"
         with self.errors.open("w") as errors:
             self.process = subprocess.Popen(command, cwd=folder, env=self.environment, stderr=errors)

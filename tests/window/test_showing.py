@@ -40,7 +40,8 @@ def test_tiles_meet_with_no_seam_and_follow_an_edit(start, tmp_path):
 
 def test_a_very_long_outline_is_highlighted_cleanly(start, tmp_path):
     canvas, turns = Canvas(600, 600), np.linspace(0, 2 * np.pi, 40_000, endpoint=False)
-    canvas.add("polygon", 300 + 250 * np.column_stack((np.cos(turns), np.sin(turns))))
+    ring = (250 + np.arange(len(turns)) % 2)[:, None] * np.column_stack((np.cos(turns), np.sin(turns)))
+    canvas.add("pencil", [(300, 300)], samples=tuple(map(tuple, ring.tolist())))
     save(canvas, tmp_path / "ring.paint")
     with start("ring.paint") as program:
         program.wait_for_title("ring.paint")
