@@ -8,7 +8,7 @@ import skia
 from benchmarks.drawings import crowd, tiger
 from benchmarks.timing import OUT, in_turns, median_ms, print_table
 from paint_gl import Canvas
-from paint_gl.geometry.curve import VERB_POINTS
+from paint_gl.geometry.outline import VERB_POINTS
 from paint_gl.model.shapes import Shape
 from paint_gl.support import imaging
 

@@ -48,12 +48,6 @@ def over(below: int, color: int, alpha: int) -> int:
 
 
 @inline
-def mix(a: int, b: int, share: int) -> int:
-    """A pixel of which `b` covers share/255 and `a` the rest, side by side."""
-    return _weigh(a, (a >> 24) * (255 - share), b, (b >> 24) * share)
-
-
-@inline
 def word(plane: np.ndarray, y: int, x: int) -> int:
     """A pixel as a signed number, with room for the arithmetic above."""
     return int64(plane[y, x])
@@ -88,7 +82,7 @@ def _blend_row(row: np.ndarray, color: int, alpha: int) -> None:
 
 @kernel
 def blend_spans(pixels: np.ndarray, spans: np.ndarray, runs: np.ndarray, longer: np.ndarray) -> None:
-    """Each row of `runs` is (end, colour, role): the spans up to `end` take that colour.
+    """Each row of `runs` is (end, colour): the spans up to `end` take that colour.
 
     Asking each span whether it is one pixel long costs more than blending it, since the processor cannot
     guess the answer. So one loop blends every first pixel, and lists in `longer` the spans that have more.

@@ -3,26 +3,22 @@
 import numpy as np
 
 from paint_gl.algorithms.spans import Box, nearest
-from paint_gl.geometry.path import add, collect, contour_end
-from paint_gl.support.jit import helper, kernel
+from paint_gl.geometry.path import add, add_break, contour_end
+from paint_gl.support.jit import helper, int64
 
 
-def pixel_chain(path: np.ndarray, box: Box) -> np.ndarray:
-    """A path with a point for each pixel. Only the part in and just around `box` is followed.
+@helper
+def add_chain(out: np.ndarray, n: int, path: np.ndarray, within: Box) -> int:
+    """Add a path with a point for each pixel. Only the part in and just around the box is followed.
 
     Rounding the vertices and joining them with lines would leave kinks. Instead each segment is
     sampled where it crosses whole columns or rows, as a DDA with fractional ends.
     """
-    around = (box[0] - 2, box[1] - 2, box[2] + 2, box[3] + 2)
-    return collect(_chain, 2 * (box[2] - box[0] + box[3] - box[1]) + 16 * len(path), path, around)
-
-
-@kernel
-def _chain(out: np.ndarray, path: np.ndarray, box: Box) -> int:
-    n = start = 0
+    left, top, right, bottom = within
+    start, box = int64(0), (left - 2, top - 2, right + 2, bottom + 2)
     while start < len(path):
         end = contour_end(path, start)
-        first = n = add(out, n, np.nan, path[start, 1])
+        first = n = add_break(out, n)
         for i in range(start + 1, end):
             j = min(i + 1, end - 1)
             n = _follow(out, first, n, box, path[i, 0], path[i, 1], path[j, 0], path[j, 1])

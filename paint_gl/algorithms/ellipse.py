@@ -1,21 +1,11 @@
-"""Ellipses: the midpoint algorithm for upright ones, and the parametric form at any angle."""
-
-import math
+"""The midpoint algorithm for upright ellipses."""
 
 import numpy as np
 
 from paint_gl.algorithms.spans import FULL, Box, plot
-from paint_gl.geometry.clip import FAR
-from paint_gl.geometry.path import Area
 from paint_gl.support.jit import helper
 
-_EVEN_STEPS = 1024
-_FINEST = 2**28  # steps; a shorter arc strays less than float64 can tell
-
-
-def suits_midpoint(corners: np.ndarray) -> bool:
-    """Whether (n, 2, 2) boxes are small enough: the decision value grows as size⁴ and has 63 bits."""
-    return abs(corners).max(initial=0) <= FAR and abs(np.diff(corners, axis=1)).max(initial=0) <= 2**15
+MOST_SIDE = 2**15  # the decision value grows as size⁴ and has 63 bits
 
 
 @helper
@@ -60,27 +50,3 @@ def midpoint(spans: np.ndarray, n: int, box: Box, x0: int, y0: int, x1: int, y1:
         x += 2
         n = _mirror(spans, n, box, cx, cy, x, y)
     return n
-
-
-def parametric(center: np.ndarray, u: np.ndarray, v: np.ndarray, tolerance: float, area: Area) -> np.ndarray:
-    """Points of center + u·cos t + v·sin t, once round, whose chords stray less than `tolerance`."""
-
-    def at(t: np.ndarray) -> np.ndarray:
-        return center + np.cos(t)[:, None] * u + np.sin(t)[:, None] * v
-
-    # An arc of angle θ strays r·(1 − cos θ/2) ≤ r·θ²/8 from its chord, where r is the long half-axis.
-    (ux, uy), (vx, vy) = u.tolist(), v.tolist()
-    radius = (math.hypot(ux + vy, uy - vx) + math.hypot(ux - vy, uy + vx)) / 2
-    needed = 2 * math.pi * math.sqrt(radius / (8 * tolerance))
-    steps = 4 * math.ceil(min(max(needed, 8), _EVEN_STEPS) / 4)
-    t = np.arange(steps + 1) * (2 * math.pi / steps)
-    while steps < min(needed, _FINEST):  # a huge ellipse: halve only the arcs that pass through `area`
-        points, stray = at(t), np.hypot(u, v) * (2 * math.pi / steps) ** 2 / 8
-        low, high = np.minimum(points[:-1], points[1:]), np.maximum(points[:-1], points[1:])
-        near = ((high + stray >= area[:2]) & (low - stray <= area[2:])).all(axis=1)
-        near &= np.diff(t) < 3 * math.pi / steps  # not those left coarse earlier
-        t = np.union1d(t, (t[:-1][near] + t[1:][near]) / 2)
-        steps *= 2
-    points = at(t)
-    points[-1] = points[0]
-    return points

@@ -1,10 +1,8 @@
-"""Flood fill and boundary fill, 4-connected, with a queue of spans.
+"""The flood fill, 4-connected, with a queue of spans.
 
 A queue entry (y, left, right, dy) says: a span was filled from left to right on the row before, so
 look along row y for more. `dy` points away from that row, which need not be searched again.
 """
-
-from collections.abc import Callable
 
 import numpy as np
 
@@ -17,36 +15,36 @@ _HEAD, _TAIL = 0, 1
 def flood_fill(pixels: np.ndarray, x: int, y: int, color: int) -> None:
     """Recolour the connected pixels that have the colour of (x, y)."""
     if pixels[y, x] != color:
-        drain(_flood, x, y, pixels, int(pixels[y, x]), color)
+        _drain(pixels, x, y, color)
 
 
-def boundary_fill(pixels: np.ndarray, x: int, y: int, boundary: int) -> np.ndarray:
-    """The mask of the pixels, of any colour, that connect to (x, y) without crossing `boundary`."""
-    states = (pixels == boundary).astype(np.uint32)
-    if not states[y, x]:
+def reached(is_open: np.ndarray, x: int, y: int) -> np.ndarray:
+    """The mask of the open pixels that connect to (x, y)."""
+    states = is_open.astype(np.uint32)
+    if states[y, x]:
         flood_fill(states, x, y, 2)
     return states == 2
 
 
-def drain(flood: Callable[..., bool], x: int, y: int, plane: np.ndarray, *arguments: object) -> None:
-    """Run a flood kernel from (x, y). It stops early when the queue may overflow, and gets a longer one."""
-    size = 1 << (8 * plane.shape[1] + 64).bit_length()
+def _drain(pixels: np.ndarray, x: int, y: int, color: int) -> None:
+    """The kernel stops early when its queue may overflow, and gets a longer one."""
+    size, old = 1 << (8 * pixels.shape[1] + 64).bit_length(), int(pixels[y, x])
     queue, ends = np.empty((size, 4), np.int32), np.array([0, 1])
     queue[0] = y, x, x + 1, 0
-    while not flood(queue, ends, plane, *arguments):
+    while not _flood(queue, ends, pixels, old, color):
         waiting = queue[np.arange(*ends) % len(queue)]
         queue = np.empty((4 * len(queue), 4), np.int32)
         queue[: len(waiting)], ends[:] = waiting, (0, len(waiting))
 
 
 @inline
-def has_room(queue: np.ndarray, ends: np.ndarray, width: int) -> bool:
+def _has_room(queue: np.ndarray, ends: np.ndarray, width: int) -> bool:
     """One entry can add no more than a few for each pixel of its row."""
     return ends[_TAIL] - ends[_HEAD] + 2 * width + 8 < len(queue)
 
 
 @inline
-def pop(queue: np.ndarray, ends: np.ndarray) -> tuple[int, int, int, int]:
+def _pop(queue: np.ndarray, ends: np.ndarray) -> tuple[int, int, int, int]:
     i = ends[_HEAD] & len(queue) - 1
     ends[_HEAD] += 1
     return int64(queue[i, 0]), int64(queue[i, 1]), int64(queue[i, 2]), int64(queue[i, 3])
@@ -61,7 +59,7 @@ def _push(queue: np.ndarray, ends: np.ndarray, y: int, left: int, right: int, dy
 
 
 @helper
-def push_beside(
+def _push_beside(
     queue: np.ndarray, ends: np.ndarray, y: int, start: int, stop: int, left: int, right: int, dy: int
 ) -> None:
     """Queue the rows beside a span from `start` to `stop`, which the entry (y, left, right, dy) led to."""
@@ -73,16 +71,16 @@ def push_beside(
 
 
 @helper
-def run_end(row: np.ndarray, x: int, stop: int, bits: int, wanted: int) -> int:
-    """The first place from x to `stop` at which the chosen bits of `row` are not as wanted."""
-    while x + _CHUNK <= stop and row[x] & bits == wanted:  # a chunk with no exit becomes vector code
+def _run_end(row: np.ndarray, x: int, stop: int, wanted: int) -> int:
+    """The first place from x to `stop` at which `row` is not as wanted."""
+    while x + _CHUNK <= stop and row[x] == wanted:  # a chunk with no exit becomes vector code
         chunk, different = row[x : x + _CHUNK], np.uint32(0)
         for i in range(_CHUNK):
             different = np.uint32(different | chunk[i] ^ np.uint32(wanted))
-        if different & bits:
+        if different:
             break
         x += _CHUNK
-    while x < stop and row[x] & bits == wanted:
+    while x < stop and row[x] == wanted:
         x += 1
     return x
 
@@ -91,9 +89,9 @@ def run_end(row: np.ndarray, x: int, stop: int, bits: int, wanted: int) -> int:
 def _flood(queue: np.ndarray, ends: np.ndarray, pixels: np.ndarray, old: int, new: int) -> bool:
     height, width = pixels.shape
     while ends[_HEAD] < ends[_TAIL]:
-        if not has_room(queue, ends, width):
+        if not _has_room(queue, ends, width):
             return False
-        y, left, right, dy = pop(queue, ends)
+        y, left, right, dy = _pop(queue, ends)
         x = left
         while x < right and 0 <= y < height:
             row = pixels[y]
@@ -101,10 +99,10 @@ def _flood(queue: np.ndarray, ends: np.ndarray, pixels: np.ndarray, old: int, ne
                 start = x
                 while start > 0 and row[start - 1] == old:
                     start -= 1
-                x = run_end(row, x, width, 0xFFFFFFFF, old)
+                x = _run_end(row, x, width, old)
                 found = row[start:x]
                 for i in range(len(found)):
                     found[i] = new
-                push_beside(queue, ends, y, start, x, left, right, dy)
+                _push_beside(queue, ends, y, start, x, left, right, dy)
             x += 1
     return True

@@ -3,18 +3,18 @@
 from fractions import Fraction
 from itertools import pairwise
 
-from paint_gl.canvas.edits import reshape
+from paint_gl.canvas.edits import replace_with
 from paint_gl.geometry import clip
 from paint_gl.geometry.path import Area
 from paint_gl.model.drawing import Drawing
-from paint_gl.model.shapes import Line, Polygon, Polyline, Rectangle, Shape
+from paint_gl.model.shapes import Line, Polygon, Polyline, Shape
 from paint_gl.support.errors import PaintError
 
 CLIPPERS = (*clip.LINE_CLIPPERS, clip.POLYGON_CLIPPER)
 
 
 def can_clip(shape: Shape) -> bool:
-    return isinstance(shape, Polyline | Rectangle)
+    return shape.straight
 
 
 def require_clippable(shape: Shape) -> None:
@@ -55,16 +55,13 @@ def clip_shape(drawing: Drawing, key: int, corners: Area, algorithm: str | None 
     for piece in left:
         points = tuple(own[vertex] if vertex in own else drawing.add_point(*vertex) for vertex in piece)
         kind = Line if len(points) < 3 else Polygon if shape.closed else Polyline
-        shapes.append(kind(points=points * 2 if len(points) == 1 else points, style=shape.style, name=shape.name))
-    if len(shapes) > 1:
-        depth = drawing.depths[key]
-        above = min((other for other in drawing.depths.values() if other > depth), default=depth + 1)
-        for i, extra in enumerate(shapes[1:], 1):
-            drawing.add_shape(extra, depth + (above - depth) * i / len(shapes))
-    reshape(drawing, key, shapes[0] if shapes else None)
+        shapes.append(shape.becomes(kind, points * 2 if len(points) == 1 else points))
+    replace_with(drawing, key, shapes)
 
 
 def _vertices(drawing: Drawing, shape: Shape) -> list[clip.Point]:
-    return clip.exact(
-        shape.corners(drawing.at(shape)) if isinstance(shape, Rectangle) else drawing.positions(shape.points)
-    )
+    """A polyline's own positions are exact, where its outline is rounded."""
+    if isinstance(shape, Polyline):
+        return clip.exact(drawing.positions(shape.points))
+    outline = shape.outline(drawing.at(shape))
+    return clip.exact(outline.points[: -1 if shape.closed else None])

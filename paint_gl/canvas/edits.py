@@ -1,69 +1,99 @@
-"""Edits to a drawing's shapes and key points. None needs an inverse: the journal undoes them."""
+"""Edits to a drawing's shapes and key points. None needs an inverse: the history undoes them."""
 
-from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 import numpy as np
 from msgspec.structs import replace
 
-from paint_gl.geometry import affine
-from paint_gl.model.drawing import Drawing, Point
+from paint_gl.graphics.gradient import Gradient
+from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Shape
-from paint_gl.model.style import STYLE_FIELDS
-
-_NOT_OPTIONS = ("points", "style")
+from paint_gl.model.style import STYLE_FIELDS, Style
+from paint_gl.model.tree import ROOT, Place
 
 
 def option_names(kind: type[Shape]) -> list[str]:
-    """The fields that a kind of shape has besides its key points and its style."""
-    return [name for name in kind.__struct_fields__ if name not in _NOT_OPTIONS]
+    """The properties that a kind of shape has besides its style."""
+    return [name for name in kind.__struct_fields__ if name not in kind.internal]
+
+
+def add(drawing: Drawing, shape: Shape, place: Place | None = None) -> int:
+    return drawing.add_shape(_with_handles(drawing, shape), place)
 
 
 def move_point(drawing: Drawing, point: int, x: float, y: float) -> None:
-    drawing.set_point(point, Point(float(x), float(y), drawing.points[point].name))
+    drawing.relations.move(np.array([point]), np.array([(x, y)], float))
 
 
-def transform(drawing: Drawing, points: set[int], matrix: np.ndarray) -> set[int]:
-    """Move the points. Shapes that move whole may turn or change kind. Returns all points that moved."""
-    moved = set(points)
-
-    def new_point(position: np.ndarray) -> int:
-        point = drawing.add_point(*position)
-        moved.add(point)
-        return point
-
-    with np.errstate(all="ignore"):  # an overflow is refused when the point is stored
-        if not np.array_equal(matrix[:2, :2], np.identity(2)):
-            for key in sorted(drawing.users(points)):
-                shape = drawing.shapes[key]
-                if points.issuperset(shape.points):
-                    reshape(drawing, key, shape.transformed(drawing.positions(shape.points), matrix, new_point))
-        order = [point for point in moved if point in drawing.points]
-        for point, (x, y) in zip(order, affine.apply(matrix, drawing.positions(order)).tolist(), strict=True):
-            move_point(drawing, point, x, y)
-    return moved
-
-
-def reshape(drawing: Drawing, key: int, shape: Shape | None) -> None:
-    """Replace or remove a shape. Key points that are left with no shape and no name go too."""
+def reshape(drawing: Drawing, key: int, shape: Shape) -> None:
+    """Replace a shape's record. Key points that are left with no use and no name go."""
     old = drawing.shapes[key]
-    if shape is old:
-        return
-    drawing.set_shape(key, shape)
-    if shape is None:
-        drawing.set_depth(key, None)
-    for point in set(old.points):
-        if not drawing.is_used(point) and not drawing.points[point].name:
-            drawing.set_point(point, None)
+    if shape is not old:
+        drawing.set_shape(key, _with_handles(drawing, shape))
+        if shape.points is not old.points or shape.style is not old.style:
+            _drop_unused(drawing, old.key_points)
+
+
+def replace_with(drawing: Drawing, key: int, shapes: Sequence[Shape]) -> list[int]:
+    """Put any number of shapes where one is in the stack. The first takes its id."""
+    if not shapes:
+        delete(drawing, [key])
+        return []
+    keys = [key]
+    for extra, place in zip(shapes[1:], places_above(drawing, key, len(shapes) - 1), strict=True):
+        keys.append(add(drawing, replace(extra, style=placed(drawing, extra.style)), place))
+    reshape(drawing, key, shapes[0])
+    return keys
+
+
+def places_above(drawing: Drawing, key: int, count: int) -> list[Place]:
+    """Free places straight above a shape or a group."""
+    parent, depth = drawing.tree.place(key)
+    parents, depths = drawing.tree.table.values.T
+    above = depths[(parents == parent) & (depths > depth)].min(initial=depth + count + 1) if count else depth + 1
+    if above - depth < 1e-6 * count:  # the depths have been halved too often, so spread them out again
+        members = np.array(drawing.tree.members(parent))
+        drawing.set_places(
+            members, np.column_stack((np.full(len(members), parent), np.arange(len(members)) * (count + 1.0)))
+        )
+        return places_above(drawing, key, count)
+    return [Place(parent, float(depth + (above - depth) * step / (count + 1))) for step in range(1, count + 1)]
+
+
+def placed(drawing: Drawing, style: Style) -> Style:
+    """The style with places for its gradients' handles, so that the shape which takes it gets key points of its own."""
+
+    def loosened(gradient: Gradient) -> Gradient:
+        places = gradient.places or tuple(map(tuple, drawing.positions(gradient.points).tolist()))
+        return replace(gradient, points=(), places=places)
+
+    return style.with_gradients(loosened)
 
 
 def delete(drawing: Drawing, shapes: Iterable[int] = (), points: Iterable[int] = ()) -> None:
-    """Remove the shapes, sparing their shared points, and the points with every shape that uses them."""
+    """Remove shapes and groups, sparing their shared points, and points with every shape that uses them.
+
+    Whatever depends on them decides for itself, in its `relinked`, whether it goes too.
+    """
     points = set(points)
-    for key in {*shapes, *drawing.users(points)}:
-        reshape(drawing, key, None)
-    for point in points & drawing.points.keys():
-        drawing.set_point(point, None)
+    going, freed = drawing.tree.below({*shapes, *drawing.users(points)}), set()
+    while going or points:
+        parents, dependents = {drawing.tree.parent(key) for key in going}, drawing.dependents_of(going | points)
+        for key in going:
+            if key in drawing.groups:
+                drawing.set_group(key, None)
+            else:
+                freed.update(drawing.shapes[key].key_points)
+                drawing.set_shape(key, None)
+        drawing.set_places(np.fromiter(going, np.int64), np.full((len(going), 2), np.nan))
+        for point in points:
+            drawing.remove_point(point)
+        emptied = {
+            key for key in parents - going - {ROOT} if not (drawing.groups[key].is_layer or drawing.tree.members(key))
+        }
+        going, points = emptied | {key for key in dependents - going - points if not _outlives(drawing, key)}, set()
+    _drop_unused(drawing, freed)
 
 
 def restyle(drawing: Drawing, shapes: Iterable[int], changes: dict[str, Any]) -> None:
@@ -72,24 +102,7 @@ def restyle(drawing: Drawing, shapes: Iterable[int], changes: dict[str, Any]) ->
     for key in shapes:
         shape = drawing.shapes[key]
         options = {name: changes[name] for name in option_names(type(shape)) if name in changes}
-        drawing.set_shape(key, replace(shape, style=shape.style.changed(**style), **options))
-
-
-def restack(drawing: Drawing, shapes: set[int], steps: int, overlaps: Callable[[int], bool]) -> None:
-    """Raise the shapes past the next `steps` others that they overlap; negative steps lower them."""
-    order = drawing.stack()[:: 1 if steps > 0 else -1]
-    depths = [drawing.depths[key] for key in order]
-    first = next(i for i, key in enumerate(order) if key in shapes)
-    others = [key for key in order if key not in shapes]
-    passed = [i for i in range(first, len(others)) if overlaps(others[i])][: abs(steps)]
-    place = passed[-1] + 1 if len(passed) == abs(steps) else len(others)
-    below = set(others[:place])
-    # A stable sort, so a shape that is already past that place keeps its own.
-    last = max((i for i, key in enumerate(order) if key in below), default=-1)
-    order[: last + 1] = sorted(order[: last + 1], key=shapes.__contains__)
-    for key, depth in zip(order, depths, strict=True):
-        if drawing.depths[key] != depth:
-            drawing.set_depth(key, depth)
+        reshape(drawing, key, replace(shape, style=shape.style.changed(**style), **options))
 
 
 def join(drawing: Drawing, point: int, target: int) -> None:
@@ -98,10 +111,14 @@ def join(drawing: Drawing, point: int, target: int) -> None:
         return
     name = drawing.points[point].name
     for key in drawing.users([point]):
-        drawing.set_shape(key, _rebound(drawing.shapes[key], {point: target}))
-    drawing.set_point(point, None)
+        drawing.set_shape(key, drawing.shapes[key].rebound({point: target}))
+    for key in drawing.dependents(point):
+        binding = drawing.bindings[key]
+        points = tuple(target if parent == point else parent for parent in binding.points)
+        drawing.set_binding(key, None if key in points else replace(binding, points=points))
+    drawing.remove_point(point)
     if name and not drawing.points[target].name:
-        drawing.set_point(target, drawing.points[target]._replace(name=name))
+        drawing.name_point(target, name)
 
 
 def detach(drawing: Drawing, point: int, shape: int) -> int:
@@ -109,28 +126,38 @@ def detach(drawing: Drawing, point: int, shape: int) -> int:
     if drawing.users([point]) == {shape}:
         return point
     own = drawing.add_point(*drawing.points[point][:2])
-    drawing.set_shape(shape, _rebound(drawing.shapes[shape], {point: own}))
+    drawing.set_shape(shape, drawing.shapes[shape].rebound({point: own}))
     return own
 
 
-class Copied(NamedTuple):
-    """Copied shapes, bottom first, with the key points that they use."""
+def _with_handles(drawing: Drawing, shape: Shape) -> Shape:
+    """The shape, with key points made for the gradients that come with places."""
 
-    shapes: list[Shape]
-    points: dict[int, Point]
+    def anchored(gradient: Gradient) -> Gradient:
+        if not gradient.places:
+            return gradient
+        return replace(gradient, places=(), points=tuple(drawing.add_points(np.array(gradient.places, float))))
 
-
-def copy(drawing: Drawing, shapes: Iterable[int]) -> Copied:
-    order = drawing.stack(shapes)
-    points = {point: drawing.points[point] for point in sorted(drawing.points_of(order))}
-    return Copied([drawing.shapes[key] for key in order], points)
-
-
-def paste(drawing: Drawing, copied: Copied, dx: float, dy: float) -> list[int]:
-    """The copies share points as the originals did, and leave the names to them."""
-    new = {key: drawing.add_point(point.x + dx, point.y + dy) for key, point in copied.points.items()}
-    return [drawing.add_shape(replace(_rebound(shape, new), name=None, locked=False)) for shape in copied.shapes]
+    style = shape.style.with_gradients(anchored)
+    return shape if style is shape.style else replace(shape, style=style)
 
 
-def _rebound(shape: Shape, points: dict[int, int]) -> Shape:
-    return replace(shape, points=tuple(points.get(point, point) for point in shape.points))
+def _outlives(drawing: Drawing, key: int) -> bool:
+    """Take what is gone out of a dependent's links. Returns whether it stays."""
+    record = drawing.shapes.get(key) or drawing.groups.get(key) or drawing.bindings[key]
+    left = {link: link for link in record.links if link in drawing.points or drawing.tree.table.has(link)}
+    if key in drawing.bindings:
+        drawing.set_binding(key, drawing.bindings[key].relinked(left, left))
+    elif key in drawing.groups:
+        drawing.set_group(key, drawing.groups[key].relinked(left))
+    elif shape := drawing.shapes[key].relinked(left):
+        reshape(drawing, key, shape)
+    else:
+        return False
+    return True
+
+
+def _drop_unused(drawing: Drawing, points: Iterable[int]) -> None:
+    for point in set(points):
+        if point in drawing.points and not drawing.is_used(point) and not drawing.points[point].name:
+            drawing.remove_point(point)

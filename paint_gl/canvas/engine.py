@@ -1,33 +1,38 @@
-"""A drawing with its history and its renderer, and the rules that every edit follows."""
+"""The Engine runs one drawing: it applies edits, and keeps the history, the fills and the picture in step."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import numpy as np
 
-from paint_gl.canvas import edits, seeds
-from paint_gl.canvas.fills import Region
+from paint_gl.canvas import copying, edits, filling, moving
 from paint_gl.canvas.history import History
-from paint_gl.canvas.renderer import Renderer
+from paint_gl.fills import Fills
 from paint_gl.geometry import affine
 from paint_gl.model.drawing import Drawing
-from paint_gl.model.lens import Lens
+from paint_gl.model.shapes import Fill, Shape
+from paint_gl.pen import Projection
+from paint_gl.render import Renderer
+from paint_gl.support.bulk import as_ids, in_bulk
 
 
 class Engine:
     """An edit is all or nothing, and one undo step. A gesture is an edit that is redone from its start."""
 
     def __init__(self, drawing: Drawing) -> None:
-        self.drawing = drawing
-        self.history = History(drawing)
+        self.drawing, self.fills = drawing, Fills(drawing)
         self._renderer: Renderer | None = None
         self._editing = False
-        self._regions_at_start: dict[int, Region] | None = None
+        # A fill of a version 1 file has only a seed, and was bounded by the shapes below it.
+        filling.choose_afresh(self, filling.without_memory(self, drawing.of_kind[Fill]), only_below=True)
+        drawing.relations.settle()
+        self.history = History(drawing)
 
     @property
     def renderer(self) -> Renderer:
         if self._renderer is None or self._renderer.page != self.drawing.page:
-            self._renderer = Renderer(self.drawing, Lens.of(self.drawing.page.bounds))
+            self._renderer = Renderer(self.fills, Projection.of(self.drawing.page.bounds))
         return self._renderer
 
     @contextmanager
@@ -45,61 +50,86 @@ class Engine:
     def attempt(self) -> Iterator[Drawing]:
         """One frame of a gesture, in place of the frame before. `commit` or `cancel` ends the gesture."""
         self.history.roll_back()
-        if self._regions_at_start is None:
-            self._regions_at_start = self._settled_regions()
         with self._all_or_nothing():
             yield self.drawing
 
+    @contextmanager
+    def going_on(self) -> Iterator[Drawing]:
+        """More of a gesture, added to what it has done so far."""
+        with self._all_or_nothing():
+            yield self.drawing
+
+    @contextmanager
+    def reshaping(self, shapes: Iterable[int]) -> Iterator[Drawing]:
+        """An edit that cuts, joins or replaces these shapes, after which fills are still in their regions."""
+        with self.edit() as drawing, filling.keeping_regions(self, shapes):
+            yield drawing
+
     def commit(self) -> None:
-        self.history.commit()
-        self._regions_at_start = None
+        if self.drawing.is_changed:
+            with self._all_or_nothing():
+                self.drawing.relations.settle()
+                filling.tidy(self)
+            self.history.commit()
 
     def cancel(self) -> None:
         self.history.roll_back()
-        self._regions_at_start = None
+
+    def add(self, shape: Shape) -> int:
+        with self.edit() as drawing:
+            key = edits.add(drawing, shape)
+            if isinstance(shape, Fill) and not shape.memory:
+                filling.choose_afresh(self, [key])
+            return key
+
+    def paste(self, copied: copying.Copied, dx: float, dy: float) -> dict[int, int]:
+        with self.edit() as drawing:
+            ids = copying.paste(drawing, copied, dx, dy)
+            filling.choose_afresh(self, filling.without_memory(self, ids.values()))
+            return ids
+
+    def restyle(self, shapes: Iterable[int], changes: dict[str, Any]) -> None:
+        with self.edit() as drawing:
+            keys = list(shapes)
+            fills = drawing.of_kind[Fill].intersection(keys) if "gap" in changes else ()
+            regapped = [key for key in fills if getattr(drawing.shapes[key], "gap") != changes["gap"]]  # noqa: B009
+            edits.restyle(drawing, keys, changes)
+            filling.choose_afresh(self, regapped)
 
     def move_point(self, point: int, x: float, y: float) -> None:
-        followers, old = self.drawing.followers({point}), self.drawing.points[point]
-        shift = affine.translation(x - old.x, y - old.y) if followers else None
-        with self.reshaping(self.drawing.users([point]), {point, *followers}, shift) as drawing:
-            edits.move_point(drawing, point, x, y)
-            if shift is not None:
-                edits.transform(drawing, followers, shift)
-
-    def transform(self, points: set[int], matrix: np.ndarray) -> None:
-        if (matrix[:2, :2] == np.identity(2)).all():
-            points = points | self.drawing.followers(points)
-        moved = set(points)
-        with self.reshaping(self.drawing.users(points), moved, matrix) as drawing:
-            moved |= edits.transform(drawing, points, matrix)  # shapes may gain points
-
-    @contextmanager
-    def reshaping(self, shapes: Iterable[int], moved: set[int], matrix: np.ndarray | None = None) -> Iterator[Drawing]:
-        """An edit that changes these shapes' outlines, after which fills are still in their regions."""
         with self.edit() as drawing:
-            at_start = None if drawing.journal else self._regions_at_start
-            regions = self._settled_regions() if at_start is None else at_start
-            off_page = drawing.fill_count > len(regions)
-            bystanders = off_page or any(region.fill.points[0] not in moved for region in regions.values())
-            with np.errstate(all="ignore"):
-                before = seeds.outlines(drawing, shapes) if bystanders else {}
-                yield drawing
-                if before:
-                    seeds.follow(drawing, regions, before, moved, matrix)
+            ids, old = np.array([point]), drawing.points[point]
+            followers = drawing.relations.followers(ids)
+            edits.move_point(drawing, point, x, y)
+            if followers:
+                moving.transform(drawing, as_ids(followers), affine.translation(x - old.x, y - old.y))
+            self._follow_markers(ids)
 
-    def _settled_regions(self) -> dict[int, Region]:
-        if not self.drawing.fill_count:
-            return {}
-        self.renderer.settle()
-        return dict(self.renderer.regions)
+    def transform(self, points: Iterable[int], matrix: np.ndarray) -> None:
+        with self.edit() as drawing, in_bulk():
+            ids = as_ids(points)
+            if affine.is_shift(matrix) and (followers := drawing.relations.followers(ids)):
+                ids = np.concatenate((ids, as_ids(followers)))
+            moving.transform(drawing, ids, matrix)
+            self._follow_markers(ids)
+
+    def _follow_markers(self, moved: np.ndarray) -> None:
+        """A fill whose marker moved without any of its walls chooses its region afresh."""
+        drawing = self.drawing
+        if drawing.of_kind[Fill]:
+            users, points = drawing.users(drawing.points.table.present(moved)), set(moved.tolist())
+            fills = ((key, drawing.shapes[key]) for key in users & drawing.of_kind[Fill])
+            filling.choose_afresh(
+                self, [key for key, fill in fills if fill.points[0] in points and users.isdisjoint(fill.links)]
+            )
 
     @contextmanager
     def _all_or_nothing(self) -> Iterator[None]:
-        self._editing = True
+        was_editing, self._editing = self._editing, True
         try:
             yield
         except BaseException:
             self.history.roll_back()
             raise
         finally:
-            self._editing = False
+            self._editing = was_editing

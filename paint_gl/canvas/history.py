@@ -2,24 +2,25 @@
 
 from dataclasses import dataclass
 
-from paint_gl.model.drawing import Drawing, Entries
+from paint_gl.model.changes import Changes
+from paint_gl.model.drawing import Drawing
 
 
 @dataclass(frozen=True, eq=False)
 class _Step:
-    before: Entries
-    after: Entries
+    before: Changes
+    after: Changes
 
 
 class History:
-    """Changes stay pending in the drawing's journal until `commit` makes one step of them."""
+    """Changes stay pending in the drawing until `commit` makes one step of them."""
 
     def __init__(self, drawing: Drawing) -> None:
         self._drawing = drawing
         self._done: list[_Step] = []
         self._undone: list[_Step] = []
         self._start = object()
-        drawing.journal = {}
+        drawing.forget_changes()
 
     @property
     def state(self) -> object:
@@ -36,14 +37,17 @@ class History:
 
     def commit(self) -> None:
         drawing = self._drawing
-        before = {slot: old for slot, old in drawing.journal.items() if old != drawing.entry(slot)}
-        drawing.journal = {}
+        if not drawing.is_changed:
+            return
+        before = drawing.changes()
+        drawing.forget_changes()
         if before:
-            self._done.append(_Step(before, {slot: drawing.entry(slot) for slot in before}))
+            self._done.append(_Step(before, drawing.present(before)))
             self._undone.clear()
 
     def roll_back(self) -> None:
-        self._drawing.restore(self._drawing.journal)
+        if self._drawing.is_changed:
+            self._drawing.restore(self._drawing.changes())
 
     def undo(self) -> bool:
         self.roll_back()

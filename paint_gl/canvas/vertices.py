@@ -5,36 +5,24 @@ from msgspec.structs import replace
 from paint_gl.canvas.edits import reshape
 from paint_gl.geometry.path import segment_distance
 from paint_gl.model.drawing import Drawing
-from paint_gl.model.shapes import Line, Polyline, Rectangle, Shape
-from paint_gl.model.shapes.curves import Curve
+from paint_gl.model.shapes import Shape
 from paint_gl.support.errors import PaintError
 
 
-def takes_vertices(shape: Shape) -> bool:
-    return isinstance(shape, Polyline | Curve | Rectangle)
-
-
 def can_lose_vertex(shape: Shape, point: int) -> bool:
-    return isinstance(shape, Polyline | Curve) and len(shape.points) - shape.points.count(point) >= shape.fewest
+    return shape.takes_vertices and len(shape.points) - shape.points.count(point) >= shape.fewest
 
 
 def insert_vertex(drawing: Drawing, key: int, x: float, y: float) -> int:
     """Add a key point at (x, y), within the nearest edge of the shape or of its control polygon."""
     shape = drawing.shapes[key]
-    if not takes_vertices(shape):
+    if not shape.takes_vertices:
         raise PaintError(f"a vertex goes into a line, polyline, polygon, rectangle or curve, not a {shape.kind()}")
-    if isinstance(shape, Rectangle):
-        shape = shape.sheared(drawing.positions(shape.points), lambda corner: drawing.add_point(*corner))
+    shape = shape.with_vertices(drawing.positions(shape.points), lambda corner: drawing.add_point(*corner))
     at = drawing.positions(shape.points).tolist()
     edge = min(range(0 if shape.closed else 1, len(at)), key=lambda i: segment_distance(x, y, *at[i - 1], *at[i]))
     point, place = drawing.add_point(x, y), edge or len(at)
-    points = (*shape.points[:place], point, *shape.points[place:])
-    longer = (
-        Polyline(points=points, style=shape.style, name=shape.name)
-        if isinstance(shape, Line)
-        else replace(shape, points=points)
-    )
-    reshape(drawing, key, longer)
+    reshape(drawing, key, replace(shape, points=(*shape.points[:place], point, *shape.points[place:])))
     return point
 
 

@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paint_gl.algorithms.ellipse import parametric
+from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import path_of
+from paint_gl.graphics.algorithms import CIRCLES, ELLIPSES, LINES, Family
 from paint_gl.inspector import conics
 from paint_gl.inspector.lines import LineTrace
 from paint_gl.inspector.trace import Trace
 from paint_gl.inspector.wording import plain
-from paint_gl.nib import CIRCLES, ELLIPSES, LINES, TOLERANCE, checked_algorithm
 from paint_gl.support.errors import PaintError
 
 _LARGEST = 1e15  # beyond this, floating point soon cannot tell neighbouring pixels apart
@@ -33,13 +33,13 @@ def _ellipse(algorithm: str, cx: float, cy: float, rx: float, ry: float) -> Trac
     if max(rx, ry) > _LARGEST_CHORDED:
         raise PaintError("wu traces an ellipse with radii of up to 1e9; midpoint takes larger ones")
     center, u, v = axes = conics.upright(cx, cy, rx, ry)
-    points = parametric(center, u, v, TOLERANCE, (-math.inf, -math.inf, math.inf, math.inf))
+    points = Outline.ellipses(np.array((center, u, v))).flattened(area=(-math.inf, -math.inf, math.inf, math.inf))[1:]
     return LineTrace(algorithm, path_of(points[len(points) // 4 :: -1].round(9)), conics.ideal_conic(axes))
 
 
 class _Kind(NamedTuple):
     numbers: str
-    algorithms: tuple[str, ...]  # the second is the default
+    algorithms: Family  # the second is the default
     trace: Callable[..., Trace]
 
 
@@ -53,7 +53,8 @@ _KINDS = {
 def configure(parser: argparse.ArgumentParser) -> None:
     forms = "; ".join(f"{name} {kind.numbers}" for name, kind in _KINDS.items())
     choices = "; ".join(
-        f"{name}: {', '.join(kind.algorithms)} (default: {kind.algorithms[1]})" for name, kind in _KINDS.items()
+        f"{name}: {', '.join(kind.algorithms.names)} (default: {kind.algorithms.aliased})"
+        for name, kind in _KINDS.items()
     )
     parser.add_argument("shape", type=str.lower, choices=tuple(_KINDS), metavar="SHAPE", help=", ".join(_KINDS))
     parser.add_argument("numbers", nargs="+", type=_number, metavar="NUMBER", help=forms)
@@ -67,7 +68,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise PaintError(f"{arguments.shape} takes the numbers {kind.numbers}, but got {len(numbers)}")
     if arguments.shape != "line" and min(numbers[2:]) < 0:
         raise PaintError("a radius cannot be negative")
-    trace = kind.trace(checked_algorithm(arguments.algorithm or kind.algorithms[1], kind.algorithms), *numbers)
+    trace = kind.trace(kind.algorithms.checked(arguments.algorithm or kind.algorithms.aliased), *numbers)
     writer = csv.writer(sys.stdout, lineterminator="\n")
     writer.writerow(("step", *trace.columns))
     for k, row in enumerate(trace.rows()):

@@ -6,7 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
-from paint_gl.canvas import edits, picking, vertices
+from paint_gl.canvas import copying, edits, filling, picking, stacking, vertices
+from paint_gl.canvas.moving import companions
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.dialogs import CanvasSize, FileChoice
 from paint_gl.editor.tabs.drawing import DrawingTab
@@ -15,6 +16,7 @@ from paint_gl.editor.workspace import Workspace
 from paint_gl.formats.files import read_bytes
 from paint_gl.geometry import affine
 from paint_gl.model.shapes import Picture
+from paint_gl.model.shapes.fill import holders
 from paint_gl.model.style import require
 from paint_gl.support import imaging
 from paint_gl.support.color import CLEAR, WHITE
@@ -27,26 +29,27 @@ _OFFSET = 16  # pixels by which a copy stands off its original
 def delete(desk: Desk) -> None:
     selection = desk.selection
     with desk.engine.edit() as drawing:
-        edits.delete(drawing, selection.picked, selection.loose)
+        filling.delete_with_fills(drawing, selection.picked, selection.loose)
 
 
 def select_all(tab: DrawingTab) -> None:
     drawing = tab.canvas.drawing
     tab.use(SelectTool)
-    tab.desk.select(point for point in drawing.points if picking.is_free(drawing, point))
+    tab.desk.select(picking.free_among(drawing, drawing.points.table.present()))
 
 
 def copy(workspace: Workspace, desk: Desk) -> None:
-    workspace.clipboard = edits.copy(desk.drawing, desk.selection.shapes)
+    workspace.clipboard = copying.copy(desk.drawing, desk.selection.shapes)
 
 
 def cut(workspace: Workspace, desk: Desk) -> None:
     """Takes only what the clipboard can give back, so lines to a node that is cut stay."""
     copy(workspace, desk)
-    desk.canvas.delete(desk.selection.chosen)
+    with desk.engine.edit() as drawing:
+        edits.delete(drawing, {*desk.selection.chosen, *companions(drawing, desk.selection.chosen)})
 
 
-def paste(tab: DrawingTab, copied: edits.Copied) -> None:
+def paste(tab: DrawingTab, copied: copying.Copied) -> None:
     """In place if that is free and in view; else stepped aside, or in the middle of the view."""
     drawing = tab.canvas.drawing
     positions = np.array([point[:2] for point in copied.points.values()])
@@ -61,24 +64,22 @@ def paste(tab: DrawingTab, copied: edits.Copied) -> None:
         shift += tab.settings.grid_step if tab.settings.snap_to_grid else _OFFSET
     tab.use(SelectTool)
     with tab.canvas.step():
-        tab.desk.select(picked=edits.paste(drawing, copied, *shift))
+        tab.desk.select(picked=tab.canvas.engine.paste(copied, *shift).values())
 
 
 def duplicate(tab: DrawingTab) -> None:
-    paste(tab, edits.copy(tab.canvas.drawing, tab.desk.selection.shapes))
+    paste(tab, copying.copy(tab.canvas.drawing, tab.desk.selection.shapes))
 
 
 def restack(desk: Desk, steps: int) -> None:
     """One step passes the next shape that the selection overlaps, so that it always shows."""
-    renderer, shapes = desk.engine.renderer, set(desk.selection.chosen)
-    renderer.settle()
-    areas = (
-        renderer.regions[key].bounds if key in renderer.regions else renderer.scene.figures[key].bounds
-        for key in shapes
-    )
-    near = set(renderer.near(union(areas)))
-    with desk.engine.edit() as drawing:
-        edits.restack(drawing, shapes, steps, near.__contains__)
+    drawing, renderer, shapes = desk.drawing, desk.engine.renderer, set(desk.selection.chosen)
+    if steps > 0:  # a fill lies under its walls, so it can only rise with them
+        shapes.update(wall for key in list(shapes) for wall in holders(drawing.shapes[key]))
+    near = renderer.near(union(map(renderer.bounds_of, shapes)))
+    overlapped = {one for key in near for one in (key, *drawing.tree.ancestors(key))}
+    with desk.engine.edit():
+        stacking.restack(drawing, shapes | companions(drawing, shapes), steps, overlapped.__contains__)
 
 
 def place_pivot(desk: Desk, x: float, y: float) -> None:
@@ -113,7 +114,7 @@ def edge_to_split(desk: Desk) -> tuple[int, np.ndarray] | None:
     edges = []
     for key in shapes if len(shapes) < 100 else ():
         shape = drawing.shapes[key]
-        if vertices.takes_vertices(shape):
+        if shape.takes_vertices:
             ring = shape.points + shape.points[: shape.closed]
             pairs = [pair for pair in pairwise(ring) if selection.points.issuperset(pair)]
             edges += [(key, ends) for ends in map(drawing.positions, pairs)]
@@ -165,7 +166,7 @@ def ask_resize(workspace: Workspace, tab: DrawingTab) -> None:
 
 def ask_place_picture(workspace: Workspace, tab: DrawingTab) -> None:
     def place(path: Path) -> None:
-        with blame(path):
+        with blame(path), workspace.showing_warnings():
             place_picture(tab, read_bytes(path))
 
     workspace.ask(FileChoice("Place picture", workspace.settings.folder, imaging.READABLE, place))
@@ -181,6 +182,7 @@ def place_in_drawing(workspace: Workspace) -> None:
 
 def place_picture(tab: DrawingTab, data: bytes) -> None:
     """In the middle of the page, made smaller if it would not fit."""
+    imaging.warn_of_losses(data)
     size, page = np.array(Picture(points=(0,), data=data).size), np.array(tab.canvas.size)
     factor = 1.0 if (size <= page).all() else float((0.8 * page / size).min())
     tab.use(SelectTool)

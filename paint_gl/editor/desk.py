@@ -22,15 +22,12 @@ class Desk:
     def __init__(self, canvas: Canvas, view: View, settings: Settings) -> None:
         self.canvas, self.engine, self.drawing = canvas, canvas.engine, canvas.drawing
         self.view, self.settings = view, settings
-        self._selection, self._touched = Selection(self.drawing), self.drawing.watch()
+        self._selection = Selection(self.drawing)
         self._pivot: Position | None = None
 
     @property
     def selection(self) -> Selection:
-        if self._touched.points or self._touched.shapes:
-            self._touched.points.clear()
-            self._touched.shapes.clear()
-            self._selection = self._selection.plus()
+        self._selection = self._selection.refreshed()
         return self._selection
 
     @selection.setter
@@ -56,9 +53,11 @@ class Desk:
     def transform(self, matrix: np.ndarray, start: Selection | None = None) -> None:
         """Transform the selection, or in a gesture the one that it started with."""
         start = start or self.selection
-        whole = start.shapes & self.drawing.users(start.loose)
-        self.engine.transform(start.points, matrix)
-        self._selection = start.plus(loose=self.drawing.points_of(whole))  # they may have gained points
+        _ = start.boxed  # as it is before the edit
+        self.engine.transform(start.ids, matrix)
+        self._selection = start
+        if self.drawing.structure != start.structure:  # whole shapes may have gained points
+            self._selection = start.plus(loose=self.drawing.points_of(start.boxed & self.drawing.shapes.keys()))
 
     @property
     def reach(self) -> float:
@@ -74,13 +73,12 @@ class Desk:
         return picking.point_at(self.drawing, pointer.x, pointer.y, self.point_reach)
 
     def shape_at(self, pointer: Pointer) -> int | None:
-        return picking.shape_at(self.engine.renderer, pointer.x, pointer.y, self.reach)
+        return picking.shape_at(self.engine, pointer.x, pointer.y, self.reach)
 
     def snap(self, pointer: Pointer) -> snapping.Snap:
         """To the key points that were there before the gesture, not to those of its own preview."""
-        journal = self.drawing.journal
         return snapping.snap(
-            self.drawing, self.settings, pointer, self.point_reach, lambda key: ("point", key) not in journal
+            self.drawing, self.settings, pointer, self.point_reach, lambda key: not self.drawing.is_new(key)
         )
 
     def new_shape(self, kind: type[Shape], places: list[snapping.Snap], **options: Any) -> Shape:
@@ -101,7 +99,7 @@ class Desk:
         style = self.settings.style
         if not kind.outlined:
             return Style(color=style.color)
-        algorithm = kind.own_algorithm(style.algorithm)
+        algorithm = kind.algorithms.own(style.algorithm)
         if kind.closed:
             return style.changed(
                 algorithm=algorithm, arrows="none", stop_at_rim=False, width=style.width or float(not style.interior)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from paint_gl.canvas.picking import is_free
+from paint_gl.canvas.picking import free_among
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.overlay import ACCENT, FAINT, SELECTED, Dots, Overlay, Wire
 from paint_gl.editor.selection import Selection
@@ -12,7 +12,9 @@ from paint_gl.editor.snapping import is_seed
 from paint_gl.editor.view import View
 from paint_gl.geometry.path import contours
 from paint_gl.model.drawing import Drawing
+from paint_gl.model.shapes import Fill
 from paint_gl.model.shapes.curves import Curve
+from paint_gl.support.bulk import as_ids
 
 _MOST_GUIDES = 400  # more would hide the picture
 _FEW, _ROOM = 700, 400  # more key points than this need that many square interface pixels each
@@ -20,40 +22,10 @@ _SPOTLIGHT = 60  # interface pixels
 _SEED = (245, 158, 11, 255)
 
 
-class _Cloud:
-    """Positions by id, packed into one array."""
-
-    def __init__(self) -> None:
-        self._array = np.empty((64, 2))
-        self._rows: dict[int, int] = {}
-        self._keys: list[int] = []
-
-    @property
-    def positions(self) -> np.ndarray:
-        return self._array[: len(self._keys)]
-
-    def put(self, key: int, position: tuple[float, float] | None) -> None:
-        if position:
-            if key not in self._rows:
-                if len(self._keys) == len(self._array):
-                    self._array = np.concatenate((self._array, self._array))
-                self._rows[key] = len(self._keys)
-                self._keys.append(key)
-            self._array[self._rows[key]] = position
-        elif key in self._rows:  # the last row fills the hole
-            row, last = self._rows[key], self._keys.pop()
-            if last != key:
-                self._keys[row], self._rows[last], self._array[row] = last, row, self._array[len(self._keys)]
-            del self._rows[key]
-
-
 class Handles:
     def __init__(self, drawing: Drawing) -> None:
-        self._drawing = drawing
-        self._touched = drawing.watch()
-        self._touched.points.update(drawing.points)
-        self._touched.shapes.update(drawing.shapes)
-        self._plain, self._seeds = _Cloud(), _Cloud()
+        self._drawing, self._made_for = drawing, -1
+        self._plain = self._seeds = np.empty(0, np.int64)
         self._curves: set[int] = set()
         self.crowded = False  # so many key points are in view that only those near the pointer show
 
@@ -63,9 +35,9 @@ class Handles:
         guided = drawing.users(selection.points) if len(selection.points) <= _MOST_GUIDES else set()
         for key in guided | (self._curves if len(self._curves) <= _MOST_GUIDES else set()):
             shape = drawing.shapes[key]
-            for points in contours(shape.guide(drawing.at(shape)))[:_MOST_GUIDES]:
+            for points in contours(shape.control_lines(drawing.at(shape)))[:_MOST_GUIDES]:
                 yield Wire(points, FAINT if key in guided else (*FAINT[:3], 110))
-        plain, seeds, selected = self._plain.positions, self._seeds.positions, selection.positions
+        plain, seeds, selected = drawing.positions(self._plain), drawing.positions(self._seeds), selection.positions
         self.crowded = self._would_bury(plain, view)
         if self.crowded:
             plain, seeds = (_around(points, pointer, _SPOTLIGHT / view.zoom) for points in (plain, seeds))
@@ -81,19 +53,13 @@ class Handles:
         return bool(count >= _FEW and count * _ROOM > shown.area * view.zoom**2)
 
     def _update(self) -> None:
-        drawing, touched = self._drawing, self._touched
-        for key in touched.shapes:
-            if isinstance(drawing.shapes.get(key), Curve):
-                self._curves.add(key)
-            else:
-                self._curves.discard(key)
-        for key in touched.points | drawing.points_of(touched.shapes & drawing.shapes.keys()):
-            place = drawing.points[key][:2] if key in drawing.points and is_free(drawing, key) else None
-            seed = is_seed(drawing, key)
-            self._plain.put(key, None if seed else place)
-            self._seeds.put(key, place if seed else None)
-        touched.points.clear()
-        touched.shapes.clear()
+        drawing = self._drawing
+        if self._made_for != drawing.structure:
+            self._made_for = drawing.structure
+            self._curves = {key for kind, keys in drawing.of_kind.items() if issubclass(kind, Curve) for key in keys}
+            free = free_among(drawing, drawing.points.table.present())
+            seeds = {point for point in drawing.points_of(drawing.of_kind[Fill]) & free if is_seed(drawing, point)}
+            self._plain, self._seeds = as_ids(free - seeds), as_ids(seeds)
 
 
 def _around(points: np.ndarray, pointer: Pointer | None, radius: float) -> np.ndarray:

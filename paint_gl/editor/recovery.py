@@ -17,7 +17,8 @@ from typing import TYPE_CHECKING, NamedTuple
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.formats import paint
 from paint_gl.formats.files import write_atomically
-from paint_gl.model.drawing import Drawing, Page, Touched
+from paint_gl.model.changes import Watcher
+from paint_gl.model.drawing import Drawing, Page
 from paint_gl.support.errors import PaintError
 
 if TYPE_CHECKING:
@@ -37,7 +38,7 @@ class Leftover(NamedTuple):
 @dataclass
 class _Watch:
     drawing: Drawing
-    touched: Touched
+    changes: Watcher
     name: str
     page: Page | None = None  # as last copied; None when there is no copy
     since: float | None = None  # when the first change that is not yet copied was seen
@@ -54,7 +55,7 @@ class Recovery:
 
     def tick(self, tabs: list[DrawingTab], now: float, dragging: bool = False) -> float | None:
         """Returns the seconds until the next copy is due."""
-        unsaved = [tab for tab in tabs if tab.modified or tab.canvas.drawing.journal]
+        unsaved = [tab for tab in tabs if tab.modified or tab.canvas.drawing.is_changed]
         for tab, watch in list(self._watches.items()):
             if tab not in unsaved or watch.drawing is not tab.canvas.drawing:
                 del self._watches[tab]
@@ -65,7 +66,7 @@ class Recovery:
             drawing = tab.canvas.drawing
             watch = self._watches.get(tab) or _Watch(drawing, drawing.watch(), f"{secrets.token_hex(4)}.paint")
             self._watches[tab] = watch
-            if watch.touched.points or watch.touched.shapes or watch.page != drawing.page:
+            if watch.changes or watch.page != drawing.page:
                 watch.since = now if watch.since is None else watch.since
                 wait = watch.since + (_LONGEST_DRAG if dragging else DELAY) - now
                 if wait > 0:
@@ -105,8 +106,7 @@ class Recovery:
                     Path(lock.lock_file).unlink()
 
     def _copy(self, tab: DrawingTab, watch: _Watch) -> None:
-        watch.touched.points.clear()
-        watch.touched.shapes.clear()
+        watch.changes.skip()
         watch.page, watch.since = watch.drawing.page, None
         about: dict[str, str | None] = {"title": tab.title, "path": None}
         if tab.path:

@@ -6,25 +6,41 @@ from functools import cached_property
 import numpy as np
 
 from paint_gl.canvas.engine import Engine
-from paint_gl.geometry.path import Area, extent, joined, path_of
+from paint_gl.display import items_of
+from paint_gl.geometry.outline import Outline
+from paint_gl.geometry.path import Area, extent, path_of
 from paint_gl.model.drawing import Drawing
+from paint_gl.support.bulk import as_ids
 
 
 class Selection:
     """`loose` points were clicked or boxed; `picked` shapes were clicked on their outline.
 
-    A Selection describes the drawing as it was when made, and is replaced rather than changed.
+    A Selection holds while points only move, and is replaced rather than changed.
     """
 
     def __init__(self, drawing: Drawing, loose: Iterable[int] = (), picked: Iterable[int] = ()) -> None:
         self.drawing = drawing
-        self.loose = frozenset(point for point in loose if point in drawing.points)
+        self.structure = drawing.structure
+        self.loose = frozenset(drawing.points.table.present(as_ids(loose)).tolist())
         self.picked = frozenset(shape for shape in picked if shape in drawing.shapes)
         self.points = set(self.loose) | drawing.points_of(self.picked)
-        self._box: Area | None = None
+        self._box: tuple[int, Area] | None = None  # with the time at which it was measured
 
     def __bool__(self) -> bool:
         return bool(self.points)
+
+    def refreshed(self) -> "Selection":
+        return self if self.structure == self.drawing.structure else self.plus()
+
+    @cached_property
+    def ids(self) -> np.ndarray:
+        return as_ids(self.points)
+
+    @cached_property
+    def boxed(self) -> set[int]:
+        """The shapes that are selected through their loose points."""
+        return self.shapes & self.drawing.users(self.loose)
 
     @cached_property
     def shapes(self) -> set[int]:
@@ -37,19 +53,22 @@ class Selection:
 
         Picking a line by its outline also selects a label on its end, but was not meant for that label.
         """
-        return sorted(self.picked | (self.shapes & self.drawing.users(self.loose)))
+        return sorted(self.picked | self.boxed)
 
-    @cached_property
+    @property
     def positions(self) -> np.ndarray:
-        return self.drawing.positions(self.points)
+        return self.drawing.positions(self.ids)
 
     def box(self, engine: Engine) -> Area:
         """The box round the selected points and the outlines of the selected shapes."""
-        if self._box is None:
-            engine.renderer.settle()
-            figures = engine.renderer.scene.figures
-            self._box = extent(joined((path_of(self.positions), *(figures[key].outline for key in self.shapes))))
-        return self._box
+        engine.fills.settle()
+        if self._box is None or self._box[0] != self.drawing.clock.now:
+            drawing = self.drawing
+            outlined = as_ids(key for key in self.shapes if drawing.shapes[key].outlined)
+            others = (drawing.outline(key) for key in self.shapes if not drawing.shapes[key].outlined)
+            outline = Outline.together((items_of(engine.fills, outlined).outline, *others))
+            self._box = drawing.clock.now, extent(np.concatenate((path_of(self.positions), outline.flattened())))
+        return self._box[1]
 
     def plus(self, loose: Iterable[int] = (), picked: Iterable[int] = ()) -> "Selection":
         return Selection(self.drawing, self.loose.union(loose), self.picked.union(picked))

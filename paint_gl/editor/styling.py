@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from paint_gl.canvas import edits
 from paint_gl.editor.desk import Desk
 from paint_gl.model.shapes import Brush, Shape
-from paint_gl.model.style import STYLE_FIELDS, Stroke
+from paint_gl.model.style import STYLE_FIELDS, StrokeStyle
 
 DASHES = {"Solid": (), "Dashed": (4.0, 3.0), "Dotted": (0.0, 2.5), "Dash and dot": (5.0, 2.5, 0.0, 2.5)}
 
@@ -30,15 +29,15 @@ class Styling:
         if name == "width" and kind is Brush and not subject:
             return settings.brush_width
         if name in STYLE_FIELDS:
-            return getattr(style.stroke if name in Stroke.__struct_fields__ else style, name)
+            return getattr(style.stroke if name in StrokeStyle.__struct_fields__ else style, name)
         return getattr(subject if hasattr(subject, name) else settings, name)
 
     def set(self, name: str, value: Any, kind: type[Shape] | None = None) -> None:
         desk, settings = self._desk, self._desk.settings
         if chosen := desk.selection.chosen:
             self._changes[name] = value
-            with desk.engine.attempt() as drawing:
-                edits.restyle(drawing, chosen, self._changes)
+            with desk.engine.attempt():
+                desk.engine.restyle(chosen, self._changes)
         if name == "width" and kind is Brush:
             settings.brush_width = max(value, 1.0)
         elif name in STYLE_FIELDS:

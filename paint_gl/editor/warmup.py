@@ -13,53 +13,39 @@ from pathlib import Path
 
 import numpy as np
 
-from paint_gl.algorithms import marks
-from paint_gl.algorithms.gaps import deepest
-from paint_gl.canvas import Canvas
-from paint_gl.geometry import curve, path
-from paint_gl.nib import Nib
+from paint_gl.algorithms.scan import MARK
+from paint_gl.canvas import Canvas, picking
 from paint_gl.paper import Paper
+from paint_gl.pen import surface
 from paint_gl.support import imaging, jit, kernel_cache
 from paint_gl.support.bulk import in_bulk
-from paint_gl.support.rect import Rect
-from paint_gl.surface import Surface
-
-_BOX = Rect(0, 0, 16, 16)
-_AREA = (0.0, 0.0, 16.0, 16.0)
-_CONTROLS = path.path_of(np.array([(2.0, 2.0), (5.0, 14.0), (14.0, 3.0)]))
 
 
 def _scan_converters() -> None:
     """They are one kernel, and the slowest to compile."""
-    Surface(_BOX, None).draw_marks(marks.tagged(_CONTROLS, marks.WU, 0))
+    paper = Paper(16, 16)
+    surface.draw_solid(paper.packed, paper.bounds, np.zeros(1, MARK), np.empty((0, 2)))
 
 
 def _outlines() -> None:
-    Nib(0, width=3).polyline(curve.flatten(_CONTROLS, 0.1, _AREA))
-    path.distance_to(_CONTROLS, 0.0, 0.0)
-    path.winding(_CONTROLS, 0.0, 0.0)
-    surface = Surface(_BOX, Paper(16, 16).packed)
-    surface.begin_layers(0)
-    surface.draw_soft_stroke(_BOX, _CONTROLS, 2.0, 0)
+    canvas = Canvas(16, 16)
+    canvas.add("circle", [(8, 8), (14, 8)], interior="#fff")
+    picking.shape_at(canvas.engine, 8.0, 8.0, 1.0)
 
 
 def _fills() -> None:
     canvas = Canvas(16, 16)
+    canvas.add("circle", [(8, 8), (14, 8)])
     canvas.add("fill", [(8, 8)])
     canvas.render()
 
 
 def _rarer_ones() -> None:
     canvas = Canvas(16, 16)
-    fill = canvas.add("fill", [(8, 8)], gap=2)
+    canvas.add("picture", [(0, 0)], data=imaging.encode(Paper(14, 14).pixels, ".png"))
+    canvas.add("fill", [(8, 8)], gap=2)
+    canvas.add("brush", [(8, 8)])
     canvas.render()
-    canvas.restyle(fill, gap=0)
-    canvas.render()
-    canvas.add("picture", [(0, 0)], data=imaging.encode(Paper(4, 4).pixels, ".png"))
-    canvas.add("fill", [(8, 8)])
-    canvas.render(2)
-    Nib(0, algorithm="dda").curve(_CONTROLS, _BOX)
-    deepest(np.ones((2, 2), bool), np.zeros((3, 3), np.int16))
 
 
 _PARTS = {"scan": _scan_converters, "outlines": _outlines, "fills": _fills, "rarer": _rarer_ones}

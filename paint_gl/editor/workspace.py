@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from paint_gl.canvas import Canvas
-from paint_gl.canvas.edits import Copied
+from paint_gl.canvas.copying import Copied
 from paint_gl.editor.clipboard import Clipboard
 from paint_gl.editor.dialogs import Action, Dialog, Question
 from paint_gl.editor.events import shown

@@ -15,7 +15,7 @@ from paint_gl.support.errors import PaintError, blame
 
 FilePath = str | os.PathLike[str]
 SAVABLE = (*imaging.WRITABLE, ".svg", ".paint")
-_NOT_INSTRUCTIONS = (*imaging.READABLE, ".svg", ".paint", ".off")
+_NOT_INSTRUCTIONS = (*imaging.READABLE, *imaging.UNREADABLE, ".svg", ".paint", ".off")
 
 
 def is_instruction_file(path: Path) -> bool:
@@ -47,6 +47,7 @@ def load(path: FilePath) -> Canvas:
 
 def drawing_on(picture_file: bytes) -> Drawing:
     """A drawing of a picture's size, with the picture locked at the bottom."""
+    imaging.warn_of_losses(picture_file)
     picture = Picture(points=(0,), data=picture_file, locked=True)
     drawing = Drawing(Page(*picture.size, CLEAR))
     drawing.add_point(0, 0)

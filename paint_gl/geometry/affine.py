@@ -6,6 +6,7 @@ import numpy as np
 
 Position = tuple[float, float]
 ORIGIN = (0.0, 0.0)
+SAME = 1e-4  # pixels; a few steps of the grid that positions are snapped to
 
 
 def translation(dx: float, dy: float) -> np.ndarray:
@@ -30,6 +31,17 @@ def direction(degrees: float) -> Position:
 
 def apply(matrix: np.ndarray, points: np.ndarray) -> np.ndarray:
     return points @ matrix[:2, :2].T + matrix[:2, 2]
+
+
+def is_shift(matrix: np.ndarray) -> bool:
+    return matrix[:2, :2].tolist() == [[1, 0], [0, 1]]
+
+
+def radius_if_round(u: np.ndarray, v: np.ndarray) -> float | None:
+    """The radius of the ellipse with these half-axes, if it is a circle."""
+    (ux, uy), (vx, vy) = u.tolist(), v.tolist()
+    is_round = min(math.hypot(ux - vy, uy + vx), math.hypot(ux + vy, uy - vx)) < SAME
+    return math.hypot(ux, uy) if is_round else None
 
 
 def is_right_angle(u: np.ndarray, v: np.ndarray) -> bool:

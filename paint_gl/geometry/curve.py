@@ -1,92 +1,31 @@
 """Bézier curves by de Casteljau's algorithm and uniform B-splines by de Boor's."""
 
-from functools import lru_cache
-
 import numpy as np
 
-from paint_gl.geometry.path import Area, add, collect, contour_end, path_of, paths_of, segment_distance
-from paint_gl.support.jit import helper, kernel
+from paint_gl.geometry.path import Area, add, segment_distance
+from paint_gl.support.jit import helper
 
-VERB_POINTS = {"M": 1, "L": 1, "Q": 2, "C": 3, "Z": 0}
-_CONTINUES = -1.0
-_DEEPEST = 56  # halving further than float64 has bits changes nothing
+DEEPEST = 56  # halving further than float64 has bits changes nothing
 _MOST_STEPS = 12  # a cubic that needs more is halved, so that each part gets the steps that suit it
 
 
-def flatten(controls: np.ndarray, tolerance: float, area: Area) -> np.ndarray:
-    """Turn each contour of a path, read as the control points of one Bézier curve, into a polyline.
-
-    Within `area`, the polyline strays at most `tolerance` from the curve.
-    """
-    breaks = np.isnan(controls[:, 0]).nonzero()[0]
-    most = int(np.diff(breaks, append=len(controls)).max(initial=1)) if len(breaks) > 1 else len(controls)
-    return collect(_flatten, 16 * len(controls), controls, tolerance, area, np.empty((_DEEPEST + 1, most, 2)))
-
-
-def flatten_chain(pieces: np.ndarray, tolerance: float, area: Area) -> np.ndarray:
-    """One contour along (n, points, 2) Bézier curves that follow on from each other."""
-    if len(pieces) == 1:
-        return flatten(path_of(pieces[0]), tolerance, area)
-    controls = paths_of(pieces)
-    controls[pieces.shape[1] + 1 :: pieces.shape[1] + 1, 1] = _CONTINUES
-    return _stitched(flatten(controls, tolerance, area))
-
-
-def flatten_verbs(verbs: str, points: np.ndarray, tolerance: float, area: Area) -> np.ndarray:
-    """Flatten an outline spelt as in SVG: M, L, Q, C and Z, each taking its points in turn."""
-    rows = _control_rows(verbs)
-    breaks = ((np.nan, _CONTINUES), (np.nan, 0))  # rows −2 and −1
-    return _stitched(flatten(np.concatenate((points, breaks))[rows], tolerance, area))
-
-
-@lru_cache(maxsize=1024)
-def _control_rows(verbs: str) -> np.ndarray:
-    """Which point goes in each row of a path with one contour a segment."""
-    rows: list[int] = []
-    taken = home = last = 0
-    opening = -1
-    for verb in verbs:
-        own = range(taken, taken + VERB_POINTS[verb])
-        taken = own.stop
-        if verb == "M":
-            home = last = own[0]
-            opening = -1
+@helper
+def add_bezier(out: np.ndarray, n: int, controls: np.ndarray, tolerance: float, area: Area, stack: np.ndarray) -> int:
+    """Add the points, after the first, of a polyline that strays at most `tolerance` from the curve within `area`."""
+    count, top = len(controls), 0
+    for i in range(count):
+        stack[0, i, 0], stack[0, i, 1] = controls[i, 0], controls[i, 1]
+    while top >= 0:  # the top of the stack is the earliest part of the curve still to do
+        points = stack[top]
+        if top == DEEPEST or _chord_will_do(points, count, tolerance, area):
+            n = add(out, n, points[count - 1, 0], points[count - 1, 1])
+            top -= 1
+        elif count == 4 and _cubic_steps(points, tolerance) <= _MOST_STEPS:
+            n = _walk_cubic(out, n, points, int(_cubic_steps(points, tolerance)))
+            top -= 1
         else:
-            rows += (opening, last, *(own or (home,)))
-            last, opening = rows[-1], -1 if verb == "Z" else -2
-    return np.array(rows, np.int64)
-
-
-def _stitched(path: np.ndarray) -> np.ndarray:
-    """Drop each break that only continues a contour, and the repeated point after it."""
-    dropped = np.isnan(path[:, 0]) & (path[:, 1] == _CONTINUES)
-    dropped[1:] |= dropped[:-1].copy()
-    return path[~dropped]
-
-
-@kernel
-def _flatten(out: np.ndarray, controls: np.ndarray, tolerance: float, area: Area, stack: np.ndarray) -> int:
-    n = start = 0
-    while start < len(controls):
-        end = contour_end(controls, start)
-        count = end - start - 1
-        for row in range(start, min(start + 2, end)):  # the break and the first point
-            n = add(out, n, controls[row, 0], controls[row, 1])
-        for i in range(count):
-            stack[0, i, 0], stack[0, i, 1] = controls[start + 1 + i, 0], controls[start + 1 + i, 1]
-        top = 0 if count > 1 else -1
-        while top >= 0:  # the top of the stack is the earliest part of the curve still to do
-            points = stack[top]
-            if top == _DEEPEST or _chord_will_do(points, count, tolerance, area):
-                n = add(out, n, points[count - 1, 0], points[count - 1, 1])
-                top -= 1
-            elif count == 4 and _cubic_steps(points, tolerance) <= _MOST_STEPS:
-                n = _walk_cubic(out, n, points, int(_cubic_steps(points, tolerance)))
-                top -= 1
-            else:
-                _halve(stack, top, count)
-                top += 1
-        start = end
+            _halve(stack, top, count)
+            top += 1
     return n
 
 

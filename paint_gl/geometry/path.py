@@ -1,8 +1,7 @@
-"""Paths: any number of polylines in one (n, 2) float array.
+"""Paths, which are what outlines flatten to: any number of polylines in one (n, 2) float array.
 
 A row whose x is NaN is a break: the pen lifts, and a contour begins with the next row. Every path
-starts with a break, and a closed contour ends with its first point again. The y of a break is a tag
-that geometry passes through untouched; `marks` uses it.
+starts with a break, and a closed contour ends with its first point again.
 """
 
 from collections.abc import Callable, Iterable
@@ -89,8 +88,18 @@ def segment_distance(x: float, y: float, x0: float, y0: float, x1: float, y1: fl
     return (x - t * dx) * (x - t * dx) + (y - t * dy) * (y - t * dy)
 
 
+@inline
+def add_break(out: np.ndarray, n: int) -> int:
+    return add(out, n, np.nan, 0.0)
+
+
 @kernel
 def extent(path: np.ndarray) -> Area:
+    return box_round(path)
+
+
+@helper
+def box_round(path: np.ndarray) -> Area:
     """The box round all points; inside out when there are none."""
     left, top, right, bottom = np.inf, np.inf, -np.inf, -np.inf
     for i in range(len(path)):

@@ -4,12 +4,12 @@ The outline runs up one side of a contour and back down the other; the non-zero 
 """
 
 import math
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
-from paint_gl.geometry.path import add, collect, contour_end
-from paint_gl.support.jit import helper, kernel
+from paint_gl.geometry.path import add, add_break, collect, contour_end
+from paint_gl.support.jit import helper, int64, kernel
 
 Cap = Literal["round", "butt", "square"]
 Join = Literal["round", "bevel", "miter"]
@@ -17,43 +17,62 @@ CAPS: tuple[Cap, ...] = get_args(Cap)
 JOINS: tuple[Join, ...] = get_args(Join)
 
 _ROUND, _SQUARE, _MITER = 0, 2, 2  # their places in CAPS and JOINS
-_Nib = tuple[float, float, float, int, int]  # radius, angle of one step of an arc, miter limit, cap, join
+
+
+class Tip(NamedTuple):
+    """The tip of a wide pen, as compiled code takes it. `cap` and `join` are places in CAPS and JOINS."""
+
+    radius: float
+    step: float  # the angle of one chord of an arc
+    miter_limit: float
+    cap: int
+    join: int
+
+
+@helper
+def tip_of(width: float, miter_limit: float, cap: int, join: int, tolerance: float) -> Tip:
+    radius = width / 2
+    # An arc of angle θ strays at most r·θ²/8 from its chord.
+    return Tip(radius, min(math.sqrt(8 * tolerance / max(radius, 1e-9)), math.pi / 4), miter_limit, cap, join)
 
 
 def stroke(path: np.ndarray, width: float, cap: Cap, join: Join, miter_limit: float, tolerance: float) -> np.ndarray:
-    radius = width / 2
-    # An arc of angle θ strays at most r·θ²/8 from its chord.
-    step = min(math.sqrt(8 * tolerance / max(radius, 1e-9)), math.pi / 4)
-    nib = (float(radius), step, float(miter_limit), CAPS.index(cap), JOINS.index(join))
-    return collect(_stroke, 4 * len(path) + 64, path, nib, np.empty((len(path), 2)))
+    tip = tip_of(float(width), float(miter_limit), CAPS.index(cap), JOINS.index(join), tolerance)
+    return collect(_stroke, 4 * len(path) + 64, path, tip, np.empty((len(path), 2)))
 
 
 @kernel
-def _stroke(out: np.ndarray, path: np.ndarray, nib: _Nib, points: np.ndarray) -> int:
-    n = start = 0
+def _stroke(out: np.ndarray, path: np.ndarray, tip: Tip, points: np.ndarray) -> int:
+    return add_stroke(out, int64(0), path, tip, points)
+
+
+@helper
+def add_stroke(out: np.ndarray, n: int, path: np.ndarray, tip: Tip, points: np.ndarray) -> int:
+    """`points` is working memory as long as the path."""
+    start = int64(0)
     while start < len(path):
         end = contour_end(path, start)
-        count = 0
+        count = int64(0)
         for i in range(start + 1, end):  # a repeated point has no direction
             if count == 0 or abs(path[i, 0] - points[count - 1, 0]) + abs(path[i, 1] - points[count - 1, 1]) > 1e-9:
                 count = add(points, count, path[i, 0], path[i, 1])
         closed = (
             count > 2 and abs(points[0, 0] - points[count - 1, 0]) + abs(points[0, 1] - points[count - 1, 1]) <= 1e-9
         )
-        first = n = add(out, n, np.nan, path[start, 1])
+        first = n = add_break(out, n)
         for side in range(2 if count else 0):
-            n = _side(out, n, points, count, closed, side == 1, nib)
+            n = _side(out, n, points, count, closed, side == 1, tip)
             if closed or side == 1:
                 home = min(first, len(out) - 1)
                 n = add(out, n, out[home, 0], out[home, 1])
             if closed and side == 0:
-                first = n = add(out, n, np.nan, 0.0)
+                first = n = add_break(out, n)
         start = end
     return n
 
 
 @helper
-def _side(out: np.ndarray, n: int, points: np.ndarray, count: int, closed: bool, back: bool, nib: _Nib) -> int:
+def _side(out: np.ndarray, n: int, points: np.ndarray, count: int, closed: bool, back: bool, tip: Tip) -> int:
     """One side of a contour, and unless it is closed, the cap at its far end."""
     last = count - 1
     ux, uy, before = -1.0 if back else 1.0, 0.0, 0.0  # a single point still has two caps
@@ -64,24 +83,24 @@ def _side(out: np.ndarray, n: int, points: np.ndarray, count: int, closed: bool,
         length = np.sqrt(dx * dx + dy * dy)
         vx, vy = dx / length, dy / length
         if before > 0:
-            n = _join(out, n, points[a, 0], points[a, 1], ux, uy, vx, vy, min(before, length), nib)
+            n = _join(out, n, points[a, 0], points[a, 1], ux, uy, vx, vy, min(before, length), tip)
         ux, uy, before = vx, vy, length
     if closed:
         return n
-    x, y, r = points[0 if back else last, 0], points[0 if back else last, 1], nib[0]
-    if nib[3] == _ROUND:
-        return _arc(out, n, x, y, uy * r, -ux * r, np.pi, nib[1])
-    if nib[3] == _SQUARE:
+    x, y, r = points[0 if back else last, 0], points[0 if back else last, 1], tip.radius
+    if tip.cap == _ROUND:
+        return _arc(out, n, x, y, uy * r, -ux * r, np.pi, tip.step)
+    if tip.cap == _SQUARE:
         x, y = x + ux * r, y + uy * r
     return add(out, add(out, n, x + uy * r, y - ux * r), x - uy * r, y + ux * r)
 
 
 @helper
 def _join(
-    out: np.ndarray, n: int, x: float, y: float, ux: float, uy: float, vx: float, vy: float, room: float, nib: _Nib
+    out: np.ndarray, n: int, x: float, y: float, ux: float, uy: float, vx: float, vy: float, room: float, tip: Tip
 ) -> int:
     """The corner at (x, y) from unit direction u to v. `room` is the shorter segment's length."""
-    r, step, miter_limit, _, join = nib
+    r, step, miter_limit, _, join = tip
     sine, cosine = ux * vy - uy * vx, ux * vx + uy * vy
     inner = sine < 0
     if inner:  # the two offset lines cross r·tan(θ/2) from the corner; is that on both segments?

@@ -10,9 +10,9 @@ import numpy as np
 
 from paint_gl import textbook
 from paint_gl.algorithms.circle import wu_reach
-from paint_gl.algorithms.ellipse import parametric
 from paint_gl.algorithms.spans import FULL, nearest
-from paint_gl.geometry.path import path_of, snapped
+from paint_gl.geometry.outline import Outline
+from paint_gl.geometry.path import snapped
 from paint_gl.inspector.listing import Listing
 from paint_gl.inspector.pixels import Ideal, Ink, PixelTrace, chosen, explain_sharing, inked, resumed
 from paint_gl.inspector.traced import circle, ellipse, jumps
@@ -26,7 +26,7 @@ IDEAL_TOLERANCE = 0.002  # pixels; an eighth of a screen pixel at the greatest z
 def ideal_conic(axes: np.ndarray) -> Ideal:
     """From the centre and two half-axes."""
     center, u, v = np.asarray(axes, float)
-    return lambda area: path_of(parametric(center, u, v, IDEAL_TOLERANCE, area))
+    return lambda area: Outline.ellipses(np.array((center, u, v))).flattened(IDEAL_TOLERANCE, area)
 
 
 def upright(cx: float, cy: float, rx: float, ry: float) -> np.ndarray:

@@ -1,21 +1,18 @@
-"""The trace of a live fill's flood: one step a span, and a last one for what the fill adds under the ink."""
+"""The trace of a live fill's flood: one step a span, and a last one for what a flood cannot reach."""
 
 from collections.abc import Iterator
 from itertools import islice
 
 import numpy as np
 
-from paint_gl.algorithms.cells import FILLED, FOREIGN, INKED, SURVEYED, TIGHT, WALL
-from paint_gl.algorithms.cuts import CUT_DOWN, CUT_RIGHT
-from paint_gl.algorithms.region import prepare
-from paint_gl.canvas.fills import Region
 from paint_gl.inspector import sketch
 from paint_gl.inspector.sketch import CURRENT, IDEAL, RIVAL, WASH, Mark, area_of
 from paint_gl.inspector.trace import Row, Trace
 from paint_gl.inspector.traced import flood
 from paint_gl.inspector.traced.flood import Filled, Span
 from paint_gl.inspector.wording import counted, listed, pair
-from paint_gl.support.color import pack
+from paint_gl.support.color import WHITE, pack
+from paint_gl.support.errors import PaintError
 from paint_gl.support.rect import Rect
 
 _BATCH = 10_000  # spans worked out at a time
@@ -28,18 +25,19 @@ class FloodTrace(Trace):
     columns = ("y", "from x", "to x", "queue")
     legend = "Red: the seed. Blue: the span just filled. Pale blue: filled before. Orange: waiting in the queue."
 
-    def __init__(self, region: Region, below: np.ndarray) -> None:
-        """`below` holds the packed pixels of `region.window` without the fill."""
-        self.region, self.below, self.window = region, below, region.window
-        self.bounds = region.bounds & region.window.grown(-1)
-        cells = region.cells & SURVEYED  # the fill's map as it was before the flood
-        x, y, _ = prepare(cells, region.seed[0] - self.window.left, region.seed[1] - self.window.top, region.fill.gap)
+    def __init__(self, window: Rect, region: np.ndarray, below: np.ndarray, seed: tuple[int, int]) -> None:
+        """`region` says which pixels of `window` the fill colours, and `below` holds them, packed, without it."""
+        self.bounds, self.window = window, window.grown(1)
+        self.region, self.below = np.pad(region, 1), np.pad(below, 1)
+        rows, columns = np.nonzero(self.region)
+        if not len(rows):
+            raise PaintError("this fill is too thin to colour any pixel")
+        first = np.hypot(columns + self.window.left - seed[0], rows + self.window.top - seed[1]).argmin()
+        x, y = int(columns[first]), int(rows[first])
         self.seed = x + self.window.left, y + self.window.top
-        is_open = cells & (FOREIGN | WALL | TIGHT) == 0
-        cut_right, cut_down = ([bytes(row) for row in cells & link != 0] for link in (CUT_RIGHT, CUT_DOWN))
-        self._flood = flood.flood([bytearray(row) for row in is_open], cut_right, cut_down, x, y)
+        self._flood = flood.flood([bytearray(row) for row in self.region], x, y)
         self._found: list[Filled] = []
-        self._order = np.full(cells.shape, _NEVER, np.int32)  # the step that fills each pixel
+        self._order = np.full(self.region.shape, _NEVER, np.int32)  # the step that fills each pixel
         self.complete = False
         self.reach(0)
         self.pace = min(max(self.count / 10, 4), 60)
@@ -56,7 +54,7 @@ class FloodTrace(Trace):
             self._found += batch
             if len(batch) < _BATCH:
                 self.complete = True
-                self._order[(self.region.cells & FILLED != 0) & (self._order == _NEVER)] = len(self._found)
+                self._order[self.region & (self._order == _NEVER)] = len(self._found)
 
     def filled(self, k: int) -> np.ndarray:
         """Which pixels of the window are filled after step k."""
@@ -80,8 +78,8 @@ class FloodTrace(Trace):
             return [
                 "The queue is empty",
                 f"The flood took {counted(k, 'span')}.",
-                f"The fill then claims {counted(int((self._order == k).sum()), 'more pixel')}, under the ink and in"
-                " corners and gaps, so that no specks are left.",
+                f"It could not reach {counted(int((self._order == k).sum()), 'more pixel')} of the fill, in sharp"
+                " corners and separate pieces.",
             ]
         span, queue = self._span(k), self.queue(k)
         taken = f"Searching {_words(self._on_page(self._found[k].taken))}, from the front of the queue, finds a pixel."
@@ -97,7 +95,7 @@ class FloodTrace(Trace):
         if shown := rect & self.window.grown(-1):
             part, source = pixels[shown.within(rect)], shown.within(self.window)
             part[:] = self.below[source]
-            order, inked = self._order[source], self.region.cells[source] & INKED != 0
+            order, inked = self._order[source], self.below[source] != pack(WHITE)
             for chosen, color in ((order < k, WASH), (order == k, CURRENT)):
                 part[chosen & ~inked] = pack(color)
                 part[chosen & inked] = _halfway(part[chosen & inked], pack(color))
@@ -117,7 +115,7 @@ class FloodTrace(Trace):
         return min(max(near[0], span.left), span.right - 1), span.top
 
     def step_at(self, x: int, y: int) -> int | None:
-        if not self.region.holds(x, y):
+        if not (self.bounds.holds(x, y) and self.region[y - self.window.top, x - self.window.left]):
             return None
         while (step := int(self._order[y - self.window.top, x - self.window.left])) == _NEVER:
             self.reach(self.count)

@@ -4,19 +4,16 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from msgspec.structs import replace
 
+from paint_gl.graphics.display_list import DisplayList, Item
 from paint_gl.inspector.comparison import Comparison
 from paint_gl.inspector.sketch import INK, Mark, Note, Spots, Stroke, area_of, cropped, legible
 from paint_gl.inspector.trace import Trace
-from paint_gl.model.lens import Lens
 from paint_gl.model.shapes import Text
-from paint_gl.model.style import Style
 from paint_gl.paper import Paper
 from paint_gl.pen import Pen
 from paint_gl.support.color import WHITE, Color
 from paint_gl.support.rect import Rect
-from paint_gl.surface import Surface, in_bands
 from paint_gl.text.fonts import shape_line
 
 GUTTER = 12  # between two panes
@@ -115,5 +112,4 @@ def _dot(paper: Paper, centers: np.ndarray, size: float, square: bool, color: Co
 
 
 def _write(paper: Paper, text: Text, x: float, y: float, color: Color) -> None:
-    figure = replace(text, style=Style(color=color)).figure(np.array([(x, y)]), Lens.of(paper.bounds))
-    in_bands(lambda band: Surface(band, paper.packed).draw_marks(figure.marks), figure.bounds & paper.bounds, False)
+    Pen(paper).draw(DisplayList.of([Item(text.letters(np.array([(x, y)])), color)]))

@@ -1,39 +1,32 @@
 """How a shape looks."""
 
+from collections.abc import Callable, Mapping
 from typing import Any, Literal, get_args
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from paint_gl.geometry.stroke import CAPS, JOINS, Cap, Join
-from paint_gl.nib import ALGORITHMS
+from paint_gl.graphics.algorithms import ALGORITHMS
+from paint_gl.graphics.gradient import Gradient
 from paint_gl.support.color import BLACK, Color, as_color
-from paint_gl.support.errors import PaintError
+from paint_gl.support.errors import PaintError, require, require_one_of
 from paint_gl.support.limits import MAX_WIDTH
 
 Arrows = Literal["none", "end", "start", "both"]
 ARROWS: tuple[Arrows, ...] = get_args(Arrows)
 
 
-class Record(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+class Record(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unknown_fields=True, gc=False):
     """The base of all that a `.paint` file holds. Defaults are not written, so they can never change."""
 
 
-def require(condition: object, message: str) -> None:
-    if not condition:
-        raise PaintError(message)
+def require_color(color: Color | Gradient | None) -> None:
+    if isinstance(color, tuple) and (min(color) < 0 or max(color) > 255):
+        raise PaintError("a colour's channels run from 0 to 255")
 
 
-def require_one_of(what: str, value: str, choices: tuple[str, ...]) -> None:
-    if value not in choices:
-        raise PaintError(f"{what} {value!r} is not one of {', '.join(choices)}")
-
-
-def require_color(color: Color) -> None:
-    require(min(color) >= 0 and max(color) <= 255, "a colour's channels run from 0 to 255")
-
-
-class Stroke(Record, frozen=True, kw_only=True):
+class StrokeStyle(Record, frozen=True, kw_only=True):
     """Dash lengths and their offset count widths, so a pattern grows with its line."""
 
     cap: Cap = "round"
@@ -53,22 +46,38 @@ class Stroke(Record, frozen=True, kw_only=True):
 class Style(Record, frozen=True, kw_only=True):
     """`color` is the outline's, or that of a whole fill or text. A width of 0 leaves the outline out."""
 
-    color: Color = BLACK
+    color: Color | Gradient = BLACK
     width: float = 1.0
     algorithm: str = "wu"
-    interior: Color | None = None
+    interior: Color | Gradient | None = None
     even_odd: bool = False
-    stroke: Stroke = Stroke()
+    stroke: StrokeStyle = StrokeStyle()
     arrows: Arrows = "none"
     stop_at_rim: bool = False
 
     def __post_init__(self) -> None:
         require_color(self.color)
-        require_color(self.interior or BLACK)
+        require_color(self.interior)
         if not 0 <= self.width <= MAX_WIDTH:
             raise PaintError(f"the width must be from 0 to {MAX_WIDTH:,}, not {self.width:g}")
         require_one_of("the algorithm", self.algorithm, ALGORITHMS)
         require_one_of("arrows", self.arrows, ARROWS)
+
+    @property
+    def handles(self) -> tuple[int, ...]:
+        """The key points of its gradients."""
+        color, interior = self.color, self.interior
+        return (color.points if type(color) is Gradient else ()) + (
+            interior.points if type(interior) is Gradient else ()
+        )
+
+    def rebound(self, points: Mapping[int, int]) -> "Style":
+        return self.with_gradients(lambda one: replace(one, points=tuple(points.get(key, key) for key in one.points)))
+
+    def with_gradients(self, change: Callable[[Gradient], Gradient]) -> "Style":
+        paints = {"color": self.color, "interior": self.interior}
+        changes = {name: change(paint) for name, paint in paints.items() if isinstance(paint, Gradient)}
+        return replace(self, **changes) if changes else self
 
     def changed(self, **changes: Any) -> "Style":
         """A copy with new values for any of its own fields or its stroke's."""
@@ -76,14 +85,13 @@ class Style(Record, frozen=True, kw_only=True):
             require_one_of("the style", name, STYLE_FIELDS)
             if name in _TIDY and value is not None:
                 changes[name] = _TIDY[name](value)
-        stroke = {name: changes.pop(name) for name in Stroke.__struct_fields__ if name in changes}
+        stroke = {name: changes.pop(name) for name in StrokeStyle.__struct_fields__ if name in changes}
         return replace(self, stroke=replace(self.stroke, **stroke) if stroke else self.stroke, **changes)
 
 
-STYLE_FIELDS = (*(name for name in Style.__struct_fields__ if name != "stroke"), *Stroke.__struct_fields__)
+STYLE_FIELDS = (*(name for name in Style.__struct_fields__ if name != "stroke"), *StrokeStyle.__struct_fields__)
 _TIDY: dict[str, Any] = {
-    "color": as_color,
-    "interior": as_color,
+    **dict.fromkeys(("color", "interior"), lambda paint: paint if isinstance(paint, Gradient) else as_color(paint)),
     "algorithm": str.lower,
     "dashes": lambda lengths: tuple(map(float, lengths)),
     **dict.fromkeys(("width", "miter_limit", "dash_offset"), float),

@@ -45,3 +45,13 @@ def collected_warnings() -> Iterator[list[str]]:
         yield lines
     finally:
         _collected.reset(token)
+
+
+def require(condition: object, message: str) -> None:
+    if not condition:
+        raise PaintError(message)
+
+
+def require_one_of(what: str, value: str, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise PaintError(f"{what} {value!r} is not one of {', '.join(choices)}")

@@ -4,7 +4,7 @@ from slimgui import imgui
 
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.tools import SelectTool
-from paint_gl.model.shapes import Shape, Text
+from paint_gl.model.shapes import Fill, Shape, Text
 from paint_gl.support.color import pack
 from paint_gl.window import widgets
 
@@ -21,7 +21,7 @@ class ShapeList:
         drawing, state = tab.canvas.drawing, tab.canvas.engine.history.state
         if state is not self._made_for:  # a preview is not listed, so a drag never sorts
             self._made_for = state
-            self._order = [key for key in drawing.stack()[::-1] if drawing.journal.get(("shape", key), True)]
+            self._order = [key for key in drawing.stack()[::-1] if not drawing.is_new(key)]
         widgets.heading(f"Shapes  {len(self._order):,}" if self._order else "Shapes")
         if not self._order:
             widgets.note("Pick a tool on the left and draw. Right-click for all commands, or press F1.")
@@ -36,7 +36,12 @@ class ShapeList:
             key = self._order[row]
             if shape := drawing.shapes.get(key):
                 x, y = imgui.get_cursor_screen_pos()
-                if widgets.list_row(key, _caption(shape), key in selected, indent=24):
+                if widgets.list_row(
+                    key,
+                    _caption(shape, isinstance(shape, Fill) and tab.canvas.engine.fills.is_asleep(key)),
+                    key in selected,
+                    indent=24,
+                ):
                     _select(tab, key)
                 chip = (x + 5, y + 2), (x + 17, y + 14)
                 imgui.get_window_draw_list().add_rect_filled(*chip, pack(shape.style.interior or shape.style.color), 3)
@@ -44,9 +49,9 @@ class ShapeList:
         imgui.end_child()
 
 
-def _caption(shape: Shape) -> str:
+def _caption(shape: Shape, is_asleep: bool) -> str:
     detail = shape.name or (shape.text.split("\n")[0][:40] if isinstance(shape, Text) else "")
-    return "   ".join(filter(None, (shape.label, detail, "(locked)" if shape.locked else "")))
+    return "   ".join(filter(None, (shape.label, detail, "(asleep)" * is_asleep, "(locked)" * shape.locked)))
 
 
 def _select(tab: DrawingTab, key: int) -> None:

@@ -12,6 +12,7 @@ from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.tools import ClipTool
 from paint_gl.geometry.clip import LINE_CLIPPERS
 from paint_gl.geometry.stroke import CAPS, JOINS
+from paint_gl.graphics.algorithms import CORNERS
 from paint_gl.model.shapes import Brush, Line, Pencil, Shape
 from paint_gl.model.shapes.text import ALIGNS
 from paint_gl.support.limits import MAX_GAP, MAX_WIDTH
@@ -50,7 +51,7 @@ def style_panel(tab: DrawingTab, colors: ColorPanel) -> None:
 
     def edit(name: str, control: Callable[[Any], Any]) -> None:
         old = tab.styling.get(name, kind)
-        shown = kind.own_algorithm(old) if name == "algorithm" else old
+        shown = kind.algorithms.own(old) if name == "algorithm" else old
         if (new := control(shown)) != shown:
             tab.styling.set(name, new, kind)
 
@@ -59,10 +60,10 @@ def style_panel(tab: DrawingTab, colors: ColorPanel) -> None:
     widgets.heading(kind.label if subject or tab.tool.kind else "New shapes")
     if kind.outlined:
         edit("width", _brush_size if kind is Brush else _width)
-    if len(kind.algorithms) > 1:
+    if len(kind.algorithms.names) > 1:
         edit(
             "algorithm",
-            partial(widgets.choice, "Algorithm", options={name: _ALGORITHMS[name] for name in kind.algorithms}),
+            partial(widgets.choice, "Algorithm", options={name: _ALGORITHMS[name] for name in kind.algorithms.names}),
         )
     if kind.outlined and not issubclass(kind, Pencil):
         _stroke_controls(kind, edit)
@@ -84,7 +85,7 @@ def _width(width: float) -> float:
 
 def _stroke_controls(kind: type[Shape], edit: Callable[[str, Callable[[Any], Any]], None]) -> None:
     edit("dashes", partial(widgets.choice, "Dashes", options={pattern: name for name, pattern in DASHES.items()}))
-    if not kind.curved and (kind.closed or kind.most > 2):
+    if kind.form == CORNERS and (kind.closed or kind.most > 2):
         edit("join", partial(widgets.choice, "Corners", options=_named(JOINS)))
     if not kind.closed:
         edit("cap", partial(widgets.choice, "Ends", options=_named(CAPS)))

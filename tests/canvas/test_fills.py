@@ -38,8 +38,7 @@ def fill(canvas, place, color, **options):
 
 
 def inside_of(canvas, shape):
-    canvas.render()
-    return shapely.make_valid(shapely.Polygon(canvas.engine.renderer.scene.figures[shape].outline[1:]))
+    return shapely.make_valid(shapely.Polygon(canvas.drawing.outline(shape).flattened()[1:]))
 
 
 def assert_no_fringe(canvas, inside, slack=0.01):

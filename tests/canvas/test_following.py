@@ -74,11 +74,7 @@ def test_a_shape_that_changes_kind_keeps_its_fill(kind):
     canvas.scale(shape, 0, 0, 3, 1.5)
     assert_fills(
         canvas,
-        shapely.Polygon(
-            canvas.drawing.shapes[shape].outline(
-                canvas.drawing.at(canvas.drawing.shapes[shape]), canvas.engine.renderer.lens
-            )[1:]
-        ),
+        shapely.Polygon(canvas.drawing.outline(shape).flattened()[1:]),
     )
 
 

@@ -3,10 +3,10 @@ import pytest
 
 from paint_gl import Canvas
 from paint_gl.canvas import picking
-from paint_gl.canvas.fills import Finder
-from paint_gl.canvas.renderer import Renderer
-from paint_gl.model.grid import Grid
-from paint_gl.model.lens import Lens
+from paint_gl.fills import regions
+from paint_gl.geometry.box_index import BoxIndex
+from paint_gl.pen import Projection
+from paint_gl.render import Renderer
 from paint_gl.support.rect import Rect
 from tests.canvas.random_drawings import add_shape, edit
 from tests.pictures import RED, assert_same_pixels, contents, reloaded
@@ -44,26 +44,26 @@ def test_undoing_everything_and_redoing_it_gives_both_ends_back():
 
 def test_a_magnified_view_follows_edits_like_a_fresh_one():
     random, canvas = np.random.default_rng(21), Canvas(160, 120)
-    lens = Lens(canvas.drawing.page.bounds, Rect(60, 40, 380, 300), 3.0)
-    view = Renderer(canvas.drawing, lens, canvas.engine.renderer)
+    projection = Projection(canvas.drawing.page.bounds, Rect(60, 40, 380, 300), 3.0)
+    view = Renderer(canvas.engine.fills, projection)
     for step in range(70):
         edit(canvas, random)
-        fresh = Renderer(canvas.drawing, lens, canvas.engine.renderer)
+        fresh = Renderer(canvas.engine.fills, projection)
         assert_same_pixels(view.render().pixels, fresh.render().pixels, f"at step {step}")
 
 
-def test_an_edit_redraws_and_refloods_only_what_it_touches(monkeypatch):
+def test_an_edit_redraws_and_refills_only_what_it_touches(monkeypatch):
     canvas = Canvas(900, 900)
     for x in range(50, 900, 100):
         for y in range(50, 900, 100):
             canvas.add("circle", [(x, y), (x + 20, y)], name=f"{x},{y}")
             canvas.add("fill", [(x, y)], color=RED)
     canvas.render().take_dirty()
-    seeds, flood = [], Finder.flood
-    monkeypatch.setattr(Finder, "flood", lambda self, x, y, *rest: seeds.append((x, y)) or flood(self, x, y, *rest))
+    redone, region_of = [], regions.region_of
+    monkeypatch.setattr(regions, "region_of", lambda walls, *rest: redone.append(walls) or region_of(walls, *rest))
     canvas.move_point(canvas.points("450,450")[1], 473, 450)
     assert Rect(415, 415, 486, 486).covers(canvas.render().take_dirty())
-    assert seeds == [(450, 450)]
+    assert [{wall.shape for wall, _ in walls} for walls in redone] == [canvas.drawing.named("shape", "450,450")]
 
 
 def test_moving_one_vertex_of_a_long_polyline_redraws_only_near_it():
@@ -75,7 +75,7 @@ def test_moving_one_vertex_of_a_long_polyline_redraws_only_near_it():
 
 
 def test_the_grid_finds_what_a_search_of_everything_finds():
-    random, grid, rects = np.random.default_rng(22), Grid(), {}
+    random, grid, rects = np.random.default_rng(22), BoxIndex(Rect(0, 0, 1500, 900)), {}
 
     def rect():
         x, y = random.integers(-2000, 2000, 2).tolist()
@@ -84,7 +84,7 @@ def test_the_grid_finds_what_a_search_of_everything_finds():
     for _ in range(1500):
         key, query = int(random.integers(300)), rect()
         rects[key] = rect() if random.random() < 0.8 else None
-        grid.put(key, rects[key])
+        grid.put(np.array([key]), np.array([rects[key] or (0, 0, 0, 0)]))
         assert sorted(grid.near(query)) == sorted(key for key, other in rects.items() if other and other & query)
 
 
@@ -92,7 +92,7 @@ def test_hit_tests_take_the_topmost_shape_and_the_nearest_point():
     canvas = Canvas(100, 100)
     low = canvas.add("line", [(0, 50), (99, 50)])
     high = canvas.add("rectangle", [(40, 40), (60, 60)], interior=RED)
-    renderer = canvas.engine.renderer
-    assert [picking.shape_at(renderer, x, 52.0, 3) for x in (10.0, 50.0)] == [low, high]
-    assert picking.shape_at(renderer, 10.0, 56.0, 3) is None
+    engine = canvas.engine
+    assert [picking.shape_at(engine, x, 52.0, 3) for x in (10.0, 50.0)] == [low, high]
+    assert picking.shape_at(engine, 10.0, 56.0, 3) is None
     assert picking.point_at(canvas.drawing, 52, 52, 30) == canvas.points(high)[1]

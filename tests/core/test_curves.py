@@ -5,7 +5,7 @@ from scipy import ndimage
 from scipy.interpolate import BPoly, BSpline
 
 from paint_gl.geometry import curve
-from paint_gl.geometry.path import path_of
+from paint_gl.geometry.outline import Outline
 from tests.pictures import drawn, inked
 
 EVERYWHERE = (-1e9, -1e9, 1e9, 1e9)
@@ -27,7 +27,7 @@ def test_a_curve_whose_points_coincide_is_a_dot():
 @pytest.mark.parametrize("count", [2, 3, 4, 7, 30])
 def test_flattening_keeps_within_the_tolerance_of_the_bernstein_form(count):
     for controls in np.random.default_rng(count).uniform(0, 500, (10, count, 2)):
-        polyline = curve.flatten(path_of(controls), 0.05, EVERYWHERE)[1:]
+        polyline = Outline.chain(controls[None]).flattened(0.05, EVERYWHERE)[1:]
         assert farthest(bezier(controls), polyline) <= 0.05
         assert (polyline[[0, -1]] == controls[[0, -1]]).all()
 
@@ -37,7 +37,7 @@ def test_b_splines_match_scipy(degree):
     controls = np.random.default_rng(degree).uniform(0, 500, (9, 2))
     reference = BSpline(np.arange(10 + degree), controls, degree)
     assert curve.de_boor(controls, (0.3,) * degree) == pytest.approx(reference(np.arange(degree, 9) + 0.3))
-    polyline = curve.flatten_chain(curve.bspline_pieces(controls, degree), 0.05, EVERYWHERE)[1:]
+    polyline = Outline.chain(curve.bspline_pieces(controls, degree)).flattened(0.05, EVERYWHERE)[1:]
     assert farthest(reference(np.linspace(degree, 9, 2000)), polyline) <= 0.05
 
 
@@ -64,5 +64,5 @@ def test_a_wu_curve_has_no_dips_or_lumps_at_its_joints():
 
 def test_only_the_visible_part_of_a_huge_curve_is_followed():
     controls = np.array([(-1e9, 1e9 + 10), (0, -1e9 + 10), (1e9, 1e9 + 10)])  # y = 10 + x²/10⁹
-    assert len(curve.flatten(path_of(controls), 0.05, (0.0, 0.0, 64.0, 64.0))) < 100
+    assert len(Outline.chain(controls[None]).flattened(0.05, (0.0, 0.0, 64.0, 64.0))) < 100
     assert inked(drawn(lambda pen: pen.bezier(controls)) > 0.5) == {(x, 10) for x in range(64)}

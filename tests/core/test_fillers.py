@@ -6,10 +6,13 @@ import shapely
 from scipy import ndimage
 
 from paint_gl import Paper, Pen
+from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import box_corners, paths_of, winding
-from paint_gl.nib import Nib
+from paint_gl.graphics.algorithms import BOXED, CONIC
+from paint_gl.graphics.display_list import DisplayList, Item
+from paint_gl.graphics.stroke import Stroke
+from paint_gl.pen import Projection, marks_of
 from paint_gl.support.rect import Rect
-from paint_gl.surface import Surface
 from paint_gl.textbook.coverage import coverage
 from tests.pictures import RED, assert_same_pixels, drawn, where
 
@@ -112,24 +115,21 @@ def test_a_wide_circle_is_a_ring_and_a_small_one_a_disc():
 def test_pixels_do_not_depend_on_the_band_that_they_are_drawn_through():
     random = np.random.default_rng(5)
     points = random.uniform(-20, 90, (12, 5, 2))
-    marks = []
+    items = []
     for algorithm in ("wu", "bresenham", "dda", "naive", "midpoint"):
-        nib = Nib(0x90203040, algorithm=algorithm, apart=True)
-        marks += (
-            nib.polyline(paths_of(points)),
-            nib.area(paths_of(points[:2], closed=True)),
-            nib.midpoint_ellipses(points[:2, :2]),
-        )
-        marks += (
-            nib._replace(width=3.3).polyline(paths_of(points[:2])),
-            nib.thin_circles(points[:, 0], abs(points[:, 1, 0])),
-        )
-    for mark in marks:
+        thin = Item(Outline.through(points), (64, 48, 32, 144), Stroke(), algorithm=algorithm)
+        items += thin, thin._replace(outline=Outline.through(points[:2], closed=True), stroke=None)
+        items.append(thin._replace(outline=Outline.through(points[:2]), stroke=Stroke(3.3)))
+        for center, (a, b) in zip(points[:, 0], points[:, 1], strict=True):
+            items.append(thin._replace(outline=Outline.ellipses([center, (a, 0), (0, a)]), form=CONIC))
+            items.append(thin._replace(outline=Outline.ellipses([center, (a, 0), (0, b)]), form=BOXED))
+    for item in items:
         whole, tiled = Paper(70, 70), Paper(70, 70)
-        Surface(whole.bounds, whole.packed).draw_marks(mark)
+        marks, _ = marks_of(DisplayList.of([item]), Projection.of(whole.bounds))
+        Pen(whole).draw_marks(marks, whole.bounds)
         for left in range(0, 70, 7):
             for top in range(0, 70, 10):
-                Surface(Rect(left, top, left + 7, top + 10), tiled.packed).draw_marks(mark)
+                Pen(tiled).draw_marks(marks, Rect(left, top, left + 7, top + 10))
         assert_same_pixels(tiled.pixels, whole.pixels)
 
 

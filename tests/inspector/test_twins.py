@@ -5,19 +5,18 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+from scipy.ndimage import label
 
 from paint_gl import Canvas, Paper, Pen
-from paint_gl.algorithms import region
-from paint_gl.algorithms.cells import FILLED
 from paint_gl.geometry import clip
 from paint_gl.geometry.path import path_of, snapped
+from paint_gl.graphics.algorithms import ALGORITHMS, CIRCLES, LINES
 from paint_gl.inspector import conics
 from paint_gl.inspector.lines import LineTrace
 from paint_gl.inspector.scanline import ScanlineTrace
 from paint_gl.inspector.topics import topics
 from paint_gl.inspector.traced import clip as traced_clip
 from paint_gl.inspector.traced import flood
-from paint_gl.nib import ALGORITHMS, CIRCLES, LINES
 from paint_gl.support.rect import Rect
 
 PAGE = Rect(0, 0, 64, 48)
@@ -46,7 +45,7 @@ def places(rng, count):
     return [np.rint(points), np.rint(2 * points) / 2, points][rng.integers(3)]
 
 
-@pytest.mark.parametrize("algorithm", LINES)
+@pytest.mark.parametrize("algorithm", LINES.names)
 def test_lines(algorithm):
     rng = np.random.default_rng(1)
     for _ in range(200):
@@ -58,7 +57,7 @@ def test_lines(algorithm):
         assert trace.step(k := int(rng.integers(trace.count))) == steps[k]
 
 
-@pytest.mark.parametrize("algorithm", CIRCLES)
+@pytest.mark.parametrize("algorithm", CIRCLES.names)
 def test_circles(algorithm):
     rng = np.random.default_rng(2)
     for r in [*np.arange(0, 50, 0.5).tolist(), *rng.uniform(0, 40, 100).tolist()]:
@@ -79,7 +78,7 @@ def test_midpoint_ellipses():
 def test_huge_shapes_where_they_cross_the_page():
     """Producing these traces whole would take hours."""
     far = 10**9
-    for algorithm in LINES:
+    for algorithm in LINES.names:
         ends = np.array([(-far, -far // 3 + 9), (far, far // 3 + 12)], float)
         trace = LineTrace(algorithm, path_of(ends))
         expected = penned("line", *ends.ravel(), algorithm)
@@ -87,7 +86,7 @@ def test_huge_shapes_where_they_cross_the_page():
         assert abs(shown(trace) - expected).max() <= (algorithm == "wu")  # the kernel's fixed point may tip a level
         assert trace.count == 2 * far + 1
         assert trace.step(trace.count - 1).pixel == tuple(ends[1])
-    for algorithm in CIRCLES:
+    for algorithm in CIRCLES.names:
         for x, y in ((0.6, 0.8), (-0.8, 0.6), (0, -1), (0.5**0.5, 0.5**0.5)):
             circle = round(30 + far * x), round(20 + far * y), far
             expected = penned("circle", *circle, algorithm)
@@ -141,30 +140,23 @@ def test_plain_flood():
         paper = Paper(42, 32)
         paper.pixels[~is_open] = (255, 0, 0, 255)
         Pen(paper).flood(9, 9)
-        times, no_cuts = np.zeros(is_open.shape, int), [bytes(42)] * 32
-        for step in flood.flood([bytearray(row) for row in is_open], no_cuts, no_cuts, 9, 9):
+        times = np.zeros(is_open.shape, int)
+        for step in flood.flood([bytearray(row) for row in is_open], 9, 9):
             times[step.span.y, step.span.left : step.span.right] += 1
         assert (255 * times == drawn(paper)).all()
 
 
-def test_the_flood_of_a_live_fill(monkeypatch):
-    flooded, drain = [], region.drain
-
-    def drain_and_note(flood, x, y, cells):
-        drain(flood, x, y, cells)
-        flooded.append(cells & FILLED != 0)
-
-    monkeypatch.setattr(region, "drain", drain_and_note)
+def test_the_flood_of_a_live_fill():
     rng = np.random.default_rng(7)
     for algorithm in ("wu", "bresenham") * 20:
         canvas = Canvas(PAGE.width, PAGE.height)
         canvas.add("polygon", places(rng, 7), algorithm=algorithm)
         fill = canvas.add("fill", [rng.uniform(2, 45, 2)], color="#f00", gap=int(rng.choice((0, 0, 4))))
         trace = topics(canvas.engine, fill)[0].make()
-        filled = np.zeros_like(trace.filled(0))
-        filled[trace.region.bounds.within(trace.window)] = trace.region.mask()
-        assert (trace.filled(trace.count - 1) == filled).all()
-        assert (trace.filled(trace.count - 2) == flooded[-1]).all()
+        shown = canvas.render().pixels[trace.bounds.within(PAGE)].astype(int)
+        filled = trace.filled(trace.count - 1)[1:-1, 1:-1]
+        assert filled[shown[..., 0] > shown[..., 1]].all() and not shown[filled, 1].any()
+        assert label(trace.filled(trace.count - 2))[1] == 1
 
 
 def test_clippers():

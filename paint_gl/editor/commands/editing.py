@@ -47,7 +47,7 @@ SECTIONS = [
                 "Undo",
                 "Ctrl+Z",
                 lambda w: drawing_tab(w).canvas.undo(),
-                when(lambda d: d.engine.history.can_undo or d.drawing.journal),
+                when(lambda d: d.engine.history.can_undo or d.drawing.is_changed),
             ),
             Command(
                 "Redo",

@@ -1,28 +1,20 @@
-"""The tools. A new one is one file here, one entry in TOOL_GROUPS and an icon of its name."""
+"""The tools. A new one is one file here, with a class that has a `name` of its own, and an icon of that name."""
 
-from paint_gl.editor.tools import shapes
+from itertools import groupby
+
 from paint_gl.editor.tools.base import Tool
 from paint_gl.editor.tools.clip import ClipTool
-from paint_gl.editor.tools.eraser import EraserTool
-from paint_gl.editor.tools.fill import FillTool
-from paint_gl.editor.tools.freehand import BrushTool, PencilTool
-from paint_gl.editor.tools.picker import PickerTool
 from paint_gl.editor.tools.select import SelectTool
 from paint_gl.editor.tools.text import TextTool
+from paint_gl.support.discovery import modules_of
 
-TOOL_GROUPS: tuple[tuple[type[Tool], ...], ...] = (
-    (SelectTool,),
-    (
-        shapes.LineTool,
-        shapes.PolylineTool,
-        shapes.RectangleTool,
-        shapes.PolygonTool,
-        shapes.CircleTool,
-        shapes.EllipseTool,
-        shapes.Ellipse3Tool,
-        shapes.BezierTool,
-        shapes.BSplineTool,
-    ),
-    (PencilTool, BrushTool, TextTool, FillTool),
-    (EraserTool, PickerTool, ClipTool),
-)
+__all__ = ["TOOLS", "TOOL_GROUPS", "ClipTool", "SelectTool", "TextTool", "Tool"]
+
+_FOUND = {
+    tool.name: tool
+    for module in modules_of(__name__)
+    for tool in vars(module).values()
+    if isinstance(tool, type) and issubclass(tool, Tool) and "name" in vars(tool)
+}
+TOOLS: list[type[Tool]] = sorted(_FOUND.values(), key=lambda tool: (tool.place, tool.name))
+TOOL_GROUPS = [tuple(group) for _, group in groupby(TOOLS, lambda tool: tool.place // 100)]

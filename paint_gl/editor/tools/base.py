@@ -18,6 +18,8 @@ class Tool:
     name: ClassVar[str]  # also names its icon
     label: ClassVar[str]
     shortcut: ClassVar[str]
+    place: ClassVar[int]  # in the toolbar and the menu; each hundred is a group
+    family: ClassVar[str] = ""  # tools of one family share a button
     kind: ClassVar[type[Shape] | None] = None  # what it makes
     uses_selection: ClassVar[bool] = False
     needs_every_move: ClassVar[bool] = False

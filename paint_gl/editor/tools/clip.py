@@ -19,6 +19,7 @@ class ClipTool(Tool):
     """Clips the selected shapes or, with none, those that the window touches. Nothing is cut until release."""
 
     name, label, shortcut = "clip", "Clip", "X"
+    place, family = 410, "Cutting"
     uses_selection = True
 
     def __init__(self, desk: Desk) -> None:
@@ -67,9 +68,7 @@ class ClipTool(Tool):
 
     def _touched(self) -> list[int]:
         drawing = self.desk.drawing
-        near = [
-            key for key in self.desk.engine.renderer.near(Rect.around(*self._window)) if not drawing.shapes[key].locked
-        ]
+        near = [key for key in self.desk.engine.renderer.near(Rect.around(*self._window)) if not drawing.is_locked(key)]
         touched = [
             key for key in near if clip.can_clip(drawing.shapes[key]) and clip.pieces(drawing, key, self._window)
         ]

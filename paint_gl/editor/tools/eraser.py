@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from paint_gl.canvas import edits, picking
+from paint_gl.canvas import picking
+from paint_gl.canvas.filling import delete_with_fills
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.tools.base import Tool
@@ -16,6 +17,7 @@ class EraserTool(Tool):
     """A drag takes the outlines that it crosses. Only a click takes a fill, an interior or a picture."""
 
     name, label, shortcut = "eraser", "Eraser", "D"
+    place, family = 400, "Erasers"
     needs_every_move = True
 
     def __init__(self, desk: Desk) -> None:
@@ -41,16 +43,18 @@ class EraserTool(Tool):
         desk = self.desk
         steps = min(math.ceil(math.dist(self._last[:2], pointer[:2]) / desk.reach), _MOST_STEPS)
         for x, y in np.linspace(pointer[:2], self._last[:2], steps + 1).tolist():
-            while (shape := picking.shape_at(desk.engine.renderer, x, y, desk.reach, insides=False)) is not None:
-                edits.delete(desk.drawing, shapes=[shape])
+            while (shape := picking.shape_at(desk.engine, x, y, desk.reach, insides=False)) is not None:
+                delete_with_fills(desk.drawing, [shape])
         self._last = pointer
 
     def release(self, pointer: Pointer) -> None:
         self.move(pointer)
         desk = self.desk
-        if self._pressed and not self.has_dragged(self._pressed, pointer) and not desk.drawing.journal:
-            under = (desk.shape_at(pointer), picking.fill_at(desk.engine.renderer, pointer.x, pointer.y))
-            edits.delete(desk.drawing, shapes=desk.drawing.stack(key for key in under if key is not None)[-1:])
+        if self._pressed and not self.has_dragged(self._pressed, pointer) and not desk.drawing.is_changed:
+            under = (desk.shape_at(pointer), picking.fill_at(desk.engine, pointer.x, pointer.y))
+            delete_with_fills(
+                desk.drawing, desk.engine.fills.in_painting_order(key for key in under if key is not None)[-1:]
+            )
         self.finish()
 
     def finish(self) -> None:

@@ -21,6 +21,7 @@ class PencilTool(Tool):
 
     kind: ClassVar[type[Pencil]] = Pencil
     name, label, shortcut = "pencil", "Pencil", "N"
+    place, family = 200, "Freehand"
     needs_every_move = True
 
     def __init__(self, desk: Desk) -> None:
@@ -60,9 +61,9 @@ class PencilTool(Tool):
     def prepare(self) -> None:
         if self._start:
             current = self.desk.settings.style
-            style = Style(color=current.color, width=self.width, algorithm=self.kind.own_algorithm(current.algorithm))
-            with self.desk.engine.attempt() as drawing:
-                drawing.add_shape(
+            style = Style(color=current.color, width=self.width, algorithm=self.kind.algorithms.own(current.algorithm))
+            with self.desk.engine.attempt():
+                self.desk.engine.add(
                     self.desk.new_shape(self.kind, [self._start], style=style, samples=tuple(self._samples))
                 )
 
@@ -82,6 +83,7 @@ class PencilTool(Tool):
 
 class BrushTool(PencilTool):
     name, label, shortcut, kind = "brush", "Brush", "Shift+N", Brush
+    place, family = 201, "Freehand"
 
     @property
     def width(self) -> float:

@@ -7,6 +7,7 @@ from paint_gl.editor.tools.base import Tool
 
 class PickerTool(Tool):
     name, label, shortcut = "picker", "Colour picker", "I"
+    place, family = 225, "Colour"
 
     def hint(self) -> str:
         return "Click to take a pixel's colour. Shift+click takes it for interiors."

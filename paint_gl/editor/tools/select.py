@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from paint_gl.canvas import picking, vertices
+from paint_gl.canvas import picking
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import ARROWS, Key, Pointer
 from paint_gl.editor.overlay import ACCENT, Overlay, Wire
@@ -14,12 +14,14 @@ from paint_gl.editor.tools.base import Tool
 from paint_gl.editor.tools.frame import TURN, Frame
 from paint_gl.geometry import affine
 from paint_gl.geometry.path import contours
+from paint_gl.model.shapes.fill import holders
 
 
 class SelectTool(Tool):
     """Idle, then pointing from a press until the pointer has moved, then dragging."""
 
     name, label, shortcut = "select", "Select and move", "V"
+    place = 0
     uses_selection = True
 
     def __init__(self, desk: Desk) -> None:
@@ -99,7 +101,7 @@ class SelectTool(Tool):
         if self._hover and (point := desk.point_at(self._hover)) is not None:
             yield from self.target_ring(Snap(*desk.drawing.points[point][:2], point))
         elif self._hover and (shape := desk.shape_at(self._hover)) is not None:
-            outline = desk.engine.renderer.scene.figures[shape].outline
+            outline = desk.drawing.outline(shape).flattened()
             yield from (Wire(points, (*ACCENT[:3], 170), thickness=1.5) for points in contours(outline))
         if frame := Frame.of(desk):
             yield from frame.overlay()
@@ -135,7 +137,7 @@ class SelectTool(Tool):
     def _press_shape(self, pointer: Pointer, shape: int, adding: bool) -> None:
         desk = self.desk
         was_selected = shape in desk.selection.chosen
-        if pointer.double and not adding and vertices.takes_vertices(desk.drawing.shapes[shape]):
+        if pointer.double and not adding and desk.drawing.shapes[shape].takes_vertices:
             self._on_click = lambda: desk.select([desk.canvas.insert_vertex(shape, *desk.snap(pointer)[:2])])
         elif adding and was_selected:
             self._on_click = partial(self._replace, desk.selection.without_shape(shape))
@@ -148,12 +150,22 @@ class SelectTool(Tool):
         self._begin_drag = partial(drags.Moving, desk, pointer) if desk.selection else None
 
     def _press_nothing(self, pointer: Pointer, adding: bool) -> None:
-        """A drag boxes even over a fill, since a background fill is everywhere."""
+        """A drag on a fill moves it with its walls, but boxes on a background fill, which is everywhere."""
         desk = self.desk
-        had_selection = bool(desk.selection)
+        before = desk.selection
         if not (adding or pointer.ctrl):
             desk.select()
-        fill = picking.fill_at(desk.engine.renderer, pointer.x, pointer.y)
-        if fill is not None and (adding or not had_selection):
+        fill = picking.fill_at(desk.engine, pointer.x, pointer.y)
+        held_by = (
+            []
+            if fill is None
+            else [key for key in holders(desk.drawing.shapes[fill]) if not desk.drawing.is_locked(key)]
+        )
+        if fill is not None and (adding or held_by or not before):
             self._on_click = partial(self._replace, desk.selection.plus(picked=[fill]))
-        self._begin_drag = partial(drags.Boxing, desk, pointer)
+
+        def carry() -> drags.Drag:
+            desk.selection = before if before.shapes.issuperset(held_by) else desk.selection.plus(picked=held_by)
+            return drags.Moving(desk, pointer)
+
+        self._begin_drag = carry if held_by and not adding else partial(drags.Boxing, desk, pointer)

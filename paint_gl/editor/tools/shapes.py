@@ -108,9 +108,9 @@ class ShapeTool(Tool):
             self.finish()
 
     def _draw(self, places: list[Snap]) -> None:
-        with self.desk.engine.attempt() as drawing:
+        with self.desk.engine.attempt():
             if len(places) > 1:
-                drawing.add_shape(
+                self.desk.engine.add(
                     self.desk.new_shape(self.kind if len(places) >= self.kind.fewest else shapes.Line, places)
                 )
 
@@ -121,21 +121,25 @@ _MORE = "Enter or a double click finishes, Backspace takes a point back."
 
 class LineTool(ShapeTool):
     name, label, shortcut, kind = "line", "Line", "L", shapes.Line
+    place, family = 100, "Lines"
     steps = (f"Drag a line, or click its start. {_SHARE}", "Place the end. Shift keeps to steps of 15°.")
 
 
 class PolylineTool(ShapeTool):
     name, label, shortcut, kind = "polyline", "Polyline", "Shift+L", shapes.Polyline
+    place, family = 101, "Lines"
     steps = (f"Click the first vertex. {_SHARE}", f"Click the next vertex. {_MORE}")
 
 
 class RectangleTool(ShapeTool):
     name, label, shortcut, kind = "rectangle", "Rectangle", "R", shapes.Rectangle
+    place, family = 110, "Boxes"
     steps = ("Drag a rectangle, or click one corner.", "Place the opposite corner. Shift makes a square.")
 
 
 class PolygonTool(ShapeTool):
     name, label, shortcut, kind = "polygon", "Polygon", "P", shapes.Polygon
+    place, family = 120, "Polygons"
     steps = (
         f"Click the first vertex. {_SHARE}",
         "Click the next vertex. The first vertex, C or Enter closes the polygon.",
@@ -154,24 +158,29 @@ class PolygonTool(ShapeTool):
 
 class CircleTool(ShapeTool):
     name, label, shortcut, kind = "circle", "Circle", "O", shapes.Circle
+    place, family = 130, "Circles"
     steps = (f"Drag out from the centre, or click it. {_SHARE}", "Place a point on the rim.")
 
 
 class Ellipse3Tool(ShapeTool):
     name, label, shortcut, kind = "ellipse3", "Three-point ellipse", "E", shapes.Ellipse3
+    place, family = 132, "Circles"
     steps = ("Click the centre.", "Click the end of one half-axis.", "Click the end of the other half-axis.")
 
 
 class EllipseTool(ShapeTool):
     name, label, shortcut, kind = "ellipse", "Box ellipse", "Shift+E", shapes.Ellipse
+    place, family = 131, "Circles"
     steps = ("Drag the ellipse's box, or click one corner.", "Place the opposite corner. Shift makes a circle.")
 
 
 class BezierTool(ShapeTool):
     name, label, shortcut, kind = "bezier", "Bézier", "B", shapes.Bezier
+    place, family = 142, "Curves"
     steps = (f"Click where the curve starts. {_SHARE}", f"Click the next control point. {_MORE}")
 
 
 class BSplineTool(ShapeTool):
     name, label, shortcut, kind = "bspline", "B-spline", "Shift+B", shapes.BSpline
+    place, family = 144, "Curves"
     steps = ("Click the first control point.", f"Click the next control point. {_MORE}")

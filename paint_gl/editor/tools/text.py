@@ -20,6 +20,7 @@ class TextTool(Tool):
     """Idle, or typing either a new text at `_place` or the existing text `_editing`."""
 
     name, label, shortcut, kind = "text", "Text", "T", Text
+    place = 210
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
@@ -97,14 +98,14 @@ class TextTool(Tool):
             elif self._place:
                 centred = {} if self._place.point is None else {"align": "center", "middle": True}
                 shape = self.desk.new_shape(Text, [self._place], text=self._text, **centred)
-                drawing.add_shape(shape)
+                self.desk.engine.add(shape)
         assert isinstance(shape, Text)
         self._shown = shape
 
     def overlay(self) -> Iterable[Overlay]:
         if self.busy and self._shown:
             at = self.desk.drawing.at(self._shown)
-            yield Wire(self._shown.outline(at, self.desk.engine.renderer.lens)[1:], (*ACCENT[:3], 90))
+            yield Wire(self._shown.outline(at).points, (*ACCENT[:3], 90))
             yield Wire(self._shown.caret(at, self._caret), ACCENT, thickness=2)
         yield from self.target_ring(self._hover)
 

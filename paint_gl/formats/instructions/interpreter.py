@@ -164,8 +164,7 @@ class Interpreter:
             self._notes.warn(f"a {what} needs {count} points and this has {len(places)}", remedy)
 
     def _usual(self, kind: str) -> str:
-        """A kind lists its antialiased algorithm first and its usual aliased one second."""
-        return KINDS[kind].algorithms[0 if self._antialias else 1]
+        return KINDS[kind].algorithms.smooth if self._antialias else KINDS[kind].algorithms.aliased
 
     def _outline(self, name: str, kind: str, places: list[Place], algorithm: str | None, **options: Any) -> None:
         style = self._pen | (self._for_closed if KINDS[kind].closed else self._for_open)
@@ -175,22 +174,24 @@ class Interpreter:
     def _add(self, name: str, kind: str, places: list[Place], **properties: Any) -> None:
         """A reused id keeps its place in the stack, as in the course's program."""
         canvas, old = self.canvas, self.canvas.drawing.named("shape", name)
-        depth = min((canvas.drawing.depths[key] for key in old), default=None)
         self._ids.add(name.casefold())
-        with canvas.step():
-            if old:
-                canvas.delete(old)
-            if places:
-                points = [place if isinstance(place, str) else self._flipped(place) for place in places]
-                key = canvas.add(kind, points, name=name, **properties)
-                if depth is not None:
-                    canvas.drawing.set_depth(key, depth)
+        if not places:
+            canvas.delete(old)
+            return
+        points = [place if isinstance(place, str) else self._flipped(place) for place in places]
+        if not old:
+            canvas.add(kind, points, name=name, **properties)
+            return
+        with canvas.engine.reshaping(old) as drawing:
+            place = drawing.tree.place(drawing.stack(old)[0])
+            canvas.delete(old)
+            drawing.set_place(canvas.add(kind, points, name=name, **properties), place)
 
     def _shapes(self, name: str) -> set[int]:
         """Clipping leaves an id with any number of pieces, or with none."""
         if name.casefold() not in self._ids:
             raise PaintError(f"the shape {quoted(name)} {self._gone.get(name.casefold(), 'has not been drawn')}")
-        return self.canvas.drawing.named("shape", name)
+        return self.canvas.drawing.named("shape", name) or self.canvas.drawing.named("group", name)
 
     def _position(self, place: Place) -> tuple[float, float]:
         return self.canvas.position(place) if isinstance(place, str) else self._flipped(place)

@@ -5,9 +5,8 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from paint_gl.formats.svg.curves import Spelt
-from paint_gl.geometry.curve import VERB_POINTS
-from paint_gl.model.style import Style
+from paint_gl.geometry.outline import VERB_POINTS, Outline
+from paint_gl.graphics.display_list import Item, Paint
 from paint_gl.support.color import Color, as_hex
 
 SVG = "http://www.w3.org/2000/svg"
@@ -36,9 +35,10 @@ def pairs(points: np.ndarray) -> list[str]:
     return [f"{number(x)},{number(y)}" for x, y in (points + HALF).tolist()]
 
 
-def path_element(outline: Spelt) -> Element:
-    points = iter(pairs(outline.points))
-    steps = (verb + " ".join(next(points) for _ in range(VERB_POINTS[verb])) for verb in outline.verbs)
+def path_element(outline: Outline) -> Element:
+    spelt = outline.spelling()
+    points = iter(pairs(spelt.points))
+    steps = (verb + " ".join(next(points) for _ in range(VERB_POINTS[verb])) for verb in spelt.verbs)
     return element("path", {"d": "".join(steps)})
 
 
@@ -51,9 +51,9 @@ def placed(matrix: np.ndarray) -> tuple[float, float, Attributes]:
     return 0, 0, {"transform": f"matrix({basis} {number(x)} {number(y)})"}
 
 
-def paint(role: str, color: Color | None) -> Attributes:
+def paint(role: str, color: Paint | None) -> Attributes:
     """`role` is "fill" or "stroke"."""
-    if color is None:
+    if not isinstance(color, tuple):
         return {role: "none"}
     opacity = {f"{role}-opacity": number(color[3] / 255)} if color[3] < 255 else {}
     return {role: as_hex(opaque(color)), **opacity}
@@ -63,25 +63,26 @@ def opaque(color: Color) -> Color:
     return color[0], color[1], color[2], 255
 
 
-def painted(style: Style) -> Attributes:
-    """A style's attributes, less those that are SVG's defaults."""
-    attributes, stroke = paint("fill", style.interior), style.stroke
-    if style.interior and style.even_odd:
+def painted(interior: Item | None, line: Item | None) -> Attributes:
+    """The attributes of an interior and a line, less those that are SVG's defaults."""
+    attributes = paint("fill", interior.paint if interior else None)
+    if interior and interior.even_odd:
         attributes["fill-rule"] = "evenodd"
-    if style.width:
-        attributes |= paint("stroke", style.color)
+    if line and (stroke := line.stroke):
+        attributes |= paint("stroke", line.paint)
         for name, value, default in (
-            ("width", number(style.width, 5), "1"),
+            ("width", number(stroke.width, 5), "1"),
             ("linecap", stroke.cap, "butt"),
             ("linejoin", stroke.join, "miter"),
             ("miterlimit", number(stroke.miter_limit), "4"),
-            ("dasharray", " ".join(number(length * style.width, 5) for length in stroke.dashes), ""),
-            ("dashoffset", number(stroke.dash_offset * style.width), "0"),
+            ("dasharray", " ".join(number(length, 5) for length in stroke.dashes), ""),
+            ("dashoffset", number(stroke.dash_offset), "0"),
         ):
             if value != default:
                 attributes[f"stroke-{name}"] = value
-    if style.algorithm != "wu":
-        attributes |= {"shape-rendering": "crispEdges", ALGORITHM: style.algorithm}
+    item = line or interior
+    if item and item.algorithm not in ("wu", "tucked"):
+        attributes |= {"shape-rendering": "crispEdges", ALGORITHM: item.algorithm}
     return attributes
 
 

@@ -1,4 +1,4 @@
-"""The kinds of shape. A new kind is one file here and one entry in KINDS."""
+"""The kinds of shape. A new kind is one file here, with a class that has a `label` of its own."""
 
 from paint_gl.model.shapes.base import Shape
 from paint_gl.model.shapes.conics import Circle, Ellipse, Ellipse3
@@ -10,24 +10,31 @@ from paint_gl.model.shapes.path import Path
 from paint_gl.model.shapes.picture import Picture
 from paint_gl.model.shapes.rectangle import Rectangle
 from paint_gl.model.shapes.text import Text
+from paint_gl.support.discovery import modules_of
+
+__all__ = [
+    "KINDS",
+    "BSpline",
+    "Bezier",
+    "Brush",
+    "Circle",
+    "Ellipse",
+    "Ellipse3",
+    "Fill",
+    "Line",
+    "Path",
+    "Pencil",
+    "Picture",
+    "Polygon",
+    "Polyline",
+    "Rectangle",
+    "Shape",
+    "Text",
+]
 
 KINDS: dict[str, type[Shape]] = {
     kind.kind(): kind
-    for kind in (
-        Line,
-        Polyline,
-        Polygon,
-        Rectangle,
-        Circle,
-        Ellipse,
-        Ellipse3,
-        Bezier,
-        BSpline,
-        Path,
-        Pencil,
-        Brush,
-        Fill,
-        Text,
-        Picture,
-    )
+    for module in modules_of(__name__)
+    for kind in vars(module).values()
+    if isinstance(kind, type) and issubclass(kind, Shape) and "label" in vars(kind)
 }

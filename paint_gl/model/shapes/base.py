@@ -1,26 +1,32 @@
 """What every kind of shape has in common. A kind needs little more than its `outline`."""
 
 import math
-from collections.abc import Callable
-from typing import ClassVar, Self
+from collections.abc import Callable, Container, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self, TypeVar
 
 import numpy as np
 from msgspec.structs import replace
 
-from paint_gl.algorithms import marks
-from paint_gl.geometry.clip import within_reach
-from paint_gl.geometry.decorate import dashed, end_at_circle, with_arrowhead
-from paint_gl.geometry.path import NO_PATH, closed_up, contours, joined, path_of
-from paint_gl.model.figure import Figure
-from paint_gl.model.lens import Lens
-from paint_gl.model.style import Record, Style, require
-from paint_gl.nib import LINES, Nib
-from paint_gl.support.color import pack
-from paint_gl.support.errors import PaintError
+from paint_gl.geometry import affine
+from paint_gl.geometry.outline import Outline
+from paint_gl.geometry.path import NO_PATH
+from paint_gl.graphics.algorithms import CORNERS, LINES, Family
+from paint_gl.model.style import Record, Style
+from paint_gl.support.bulk import as_ids
+from paint_gl.support.errors import PaintError, require
+
+if TYPE_CHECKING:
+    from paint_gl.model.drawing import Drawing
 
 NewPoint = Callable[[np.ndarray], int]  # makes a key point where a transform takes this position
-Rims = tuple[float, float]  # the radii of the circles at which the start and the end stop
-NO_RIMS = (0.0, 0.0)
+Kind = TypeVar("Kind", bound="Shape")
+
+
+class Outlines(NamedTuple):
+    """The outlines of several shapes, one after another, and how many rows each has."""
+
+    outline: Outline
+    rows: np.ndarray
 
 
 def _kind(class_name: str) -> str:
@@ -34,109 +40,112 @@ class Shape(Record, frozen=True, kw_only=True, tag_field="kind", tag=_kind):
     style: Style = Style()
     name: str | None = None
     locked: bool = False  # the pointer passes through it
+    visible: bool = True
 
     label: ClassVar[str]
     fewest: ClassVar[int] = 2
     most: ClassVar[float] = 2  # key points
-    algorithms: ClassVar[tuple[str, ...]] = LINES
+    algorithms: ClassVar[Family] = LINES
+    form: ClassVar[int] = CORNERS
     closed: ClassVar[bool] = False
-    curved: ClassVar[bool] = False
     outlined: ClassVar[bool] = True  # whether width, dashes and interior apply
+    is_wall: ClassVar[bool] = True  # whether it can bound a fill
+    straight: ClassVar[bool] = False  # whether its outline is one run of lines, which the clippers can cut
+    takes_vertices: ClassVar[bool] = False
+    internal: ClassVar[tuple[str, ...]] = ("points", "style")  # the fields that are not properties
 
     def __post_init__(self) -> None:
-        if len(self.points) < self.fewest:
-            raise PaintError(f"a {self.kind()} needs at least {self.fewest} key points")
-        if len(self.points) > self.most:
-            raise PaintError(f"a {self.kind()} takes at most {self.most:,} key points")
+        if not self.fewest <= len(self.points) <= self.most:
+            limit = (
+                f"needs at least {self.fewest}" if len(self.points) < self.fewest else f"takes at most {self.most:,}"
+            )
+            raise PaintError(f"a {self.kind()} {limit} key points")
 
     @classmethod
     def kind(cls) -> str:
         return _kind(cls.__name__)
-
-    @classmethod
-    def own_algorithm(cls, algorithm: str) -> str:
-        """The algorithm of this kind that draws it when its style names `algorithm`."""
-        return algorithm if algorithm in cls.algorithms else cls.algorithms[:2][-1]
 
     @property
     def solid(self) -> bool:
         """Whether its inside is part of it."""
         return self.style.interior is not None or not self.outlined
 
+    @property
+    def key_points(self) -> tuple[int, ...]:
+        """Its own, and the handles of its gradients."""
+        return self.points + self.style.handles
+
     def check_content(self) -> None:
         """Checks too slow for every edit. They run when the shape comes from a file or a program."""
 
-    def outline(self, at: np.ndarray, lens: Lens) -> np.ndarray:
-        """The centre line as a path on the page, flattened finely enough for the lens."""
+    def becomes(self, kind: type[Kind], points: Sequence[int], **options: Any) -> Kind:
+        """The one way in which a shape changes kind. It keeps every field that all shapes have."""
+        kept = {name: getattr(self, name) for name in Shape.__struct_fields__}
+        return kind(**kept | {"points": tuple(points)} | options)
+
+    # Geometry
+
+    def outline(self, at: np.ndarray) -> Outline:
+        """The centre line, on the page."""
         raise NotImplementedError
 
-    def guide(self, at: np.ndarray) -> np.ndarray:
+    def outline_in(self, drawing: "Drawing", key: int) -> Outline:
+        """For kinds whose outline depends on more than their own key points."""
+        return self.outline(drawing.at(self))
+
+    @classmethod
+    def outlines(cls, shapes: Sequence[Self], at: np.ndarray, counts: np.ndarray) -> Outlines:
+        """The outlines of many, given all their key points and how many each has. Common kinds do this in one step."""
+        ends = counts.cumsum().tolist()
+        each = [shape.outline(at[end - len(shape.points) : end]) for shape, end in zip(shapes, ends, strict=True)]
+        return Outlines(Outline.together(each), as_ids(len(outline.verbs) for outline in each))
+
+    def control_lines(self, at: np.ndarray) -> np.ndarray:
         """A path that shows how the key points govern the shape, such as a control polygon."""
         return NO_PATH
-
-    def transformed(self, at: np.ndarray, matrix: np.ndarray, new_point: NewPoint) -> "Shape":
-        """The record that goes with the key points once `matrix` has moved them all from `at`."""
-        return self
 
     def rim_radius(self, at: np.ndarray) -> float:
         """How far from its first key point a line that ends there should stop."""
         return 0.0
 
-    def figure(self, at: np.ndarray, lens: Lens, rims: Rims = NO_RIMS) -> Figure:
-        style, outline = self.style, within_reach(self.outline(at, lens))
-        nib = self.nib(lens)
-        parts, wall = [], NO_PATH
-        if style.interior is not None:
-            inside = lens.project(outline if self.closed else closed_up(outline))
-            parts.append(nib._replace(color=pack(style.interior)).area(inside, style.even_odd, marks.GROUND))
-        if style.width:
-            shaft, heads = outline, NO_PATH
-            if not self.closed and (any(rims) or style.arrows != "none"):
-                outline, shaft, heads = self.ends(outline, rims)
-            wall = lens.project(outline)
-            parts.append(self._ink(at, shaft, heads, lens, nib))
-        return Figure(outline, parts[0] if len(parts) == 1 else joined(parts), wall)
+    # Edits
 
-    def nib(self, lens: Lens) -> Nib:
-        style, stroke = self.style, self.style.stroke
-        return Nib(
-            pack(style.color), style.width * lens.scale, style.algorithm, stroke.cap, stroke.join, stroke.miter_limit
+    @classmethod
+    def reacts_to(cls, matrix: np.ndarray) -> bool:
+        """Whether `transformed` has anything to do. By default it has, unless the matrix only shifts."""
+        return cls.transformed is not Shape.transformed and not affine.is_shift(matrix)
+
+    def transformed(self, at: np.ndarray, matrix: np.ndarray, new_point: NewPoint) -> "Shape":
+        """The record that goes with the key points once `matrix` has moved them all from `at`."""
+        return self
+
+    def with_vertices(self, at: np.ndarray, new_point: NewPoint) -> "Shape":
+        """The same shape as a kind that can have one more key point."""
+        return self
+
+    def rebound(self, points: Mapping[int, int]) -> Self:
+        """With other key points in place of those that `points` has."""
+        return replace(
+            self, points=tuple(points.get(key, key) for key in self.points), style=self.style.rebound(points)
         )
 
-    def ends(self, outline: np.ndarray, rims: Rims) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Three paths: the outline stopped at the rims, the part that is stroked, and the arrowheads."""
-        lines = contours(outline)
-        if not lines:
-            return NO_PATH, NO_PATH, NO_PATH
-        for index, step, radius in ((0, -1, rims[0]), (-1, 1, rims[1])):
-            if radius:
-                lines[index] = end_at_circle(lines[index][::step], radius)[::step]
-        outline, heads = joined(map(path_of, lines)), []
-        for index, step, end in ((0, -1, "start"), (-1, 1, "end")):
-            if self.style.arrows in (end, "both"):
-                shaft, head = with_arrowhead(lines[index][::step], self.style.width)
-                lines[index] = shaft[::step]
-                heads.append(path_of(head, closed=True))
-        return outline, joined(map(path_of, lines)), joined(heads)
+    # Relations. A kind that depends on other shapes says here, in one place, what happens when they change.
 
-    def thin_marks(self, at: np.ndarray, nib: Nib) -> np.ndarray | None:
-        """Marks for a one-pixel algorithm of the shape's own, if it has one. `at` is on the Paper."""
-        return None
+    @property
+    def links(self) -> tuple[int, ...]:
+        """The shapes and groups that it depends on."""
+        return ()
 
-    def _ink(self, at: np.ndarray, shaft: np.ndarray, heads: np.ndarray, lens: Lens, nib: Nib) -> np.ndarray:
-        stroke, unit = self.style.stroke, self.style.width
-        if sum(stroke.dashes) * unit >= 0.1:
-            pattern = tuple(length * unit for length in stroke.dashes)
-            shaft = dashed(shaft, pattern, stroke.dash_offset * unit, lens.area)
-        elif nib.thin and (own := self.thin_marks(lens.project(at), nib)) is not None:
-            return own
-        shaft = lens.project(shaft)
-        ink = nib.curve(shaft, lens.bounds) if self.curved else nib.polyline(shaft)
-        if not len(heads):
-            return ink
-        # A wide shaft and its heads are filled as one, so that they do not darken where they overlap.
-        heads = lens.project(heads)
-        return np.concatenate((ink, nib.area(heads) if nib.thin or not len(ink) else heads))
+    def check_links(self, drawing: "Drawing") -> None:
+        """Refuse a file in which they lead to the wrong kind of thing."""
+
+    def relinked(self, ids: Mapping[int, int]) -> Self | None:
+        """With new ids for its links. One that has none was deleted or not copied; None means that this goes too."""
+        return self
+
+    def goes_with(self, keys: Container[int]) -> bool:
+        """Whether it comes along when these are moved, copied or grouped."""
+        return False
 
 
 class Anchored(Shape, frozen=True, kw_only=True):
@@ -160,3 +169,10 @@ class Anchored(Shape, frozen=True, kw_only=True):
 
     def transformed(self, at: np.ndarray, matrix: np.ndarray, new_point: NewPoint) -> Self:
         return replace(self, basis=tuple((matrix[:2, :2] @ np.reshape(self.basis, (2, 2))).ravel().tolist()))
+
+
+class Batched(Shape, frozen=True, kw_only=True):
+    """A kind that writes `outlines` for many, and gets `outline` from that."""
+
+    def outline(self, at: np.ndarray) -> Outline:
+        return self.outlines([self], at, np.array([len(at)])).outline

@@ -1,17 +1,19 @@
 """Rectangles, and the turned box that they share with box ellipses."""
 
 import math
-from typing import ClassVar
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import ClassVar, Self
 
 import numpy as np
 from msgspec.structs import replace
 
 from paint_gl.geometry import affine
-from paint_gl.geometry.path import path_of, snapped
-from paint_gl.model.lens import Lens
-from paint_gl.model.shapes.base import NewPoint, Shape
+from paint_gl.geometry.outline import Outline
+from paint_gl.geometry.path import snapped
+from paint_gl.model.shapes.base import Batched, NewPoint, Outlines, Shape
 from paint_gl.model.shapes.lines import Polygon
-from paint_gl.model.style import require
+from paint_gl.support.errors import PaintError
 
 
 class Boxed(Shape, frozen=True, kw_only=True):
@@ -22,35 +24,59 @@ class Boxed(Shape, frozen=True, kw_only=True):
     closed: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
-        super().__post_init__()
-        require(math.isfinite(self.angle), "the angle must be a finite number")
+        Shape.__post_init__(self)
+        if not math.isfinite(self.angle):
+            raise PaintError("the angle must be a finite number")
+
+    @classmethod
+    def all_corners(cls, shapes: Sequence[Self], at: np.ndarray) -> np.ndarray:
+        """(n, 4, 2). `at` has a row of key points for each shape."""
+        along, first, third = np.array([_direction(shape.angle) for shape in shapes]), at[:, 0], at[:, 1]
+        side = along * ((third - first) * along).sum(axis=1, keepdims=True)
+        return np.stack((first, first + side, third, third - side), axis=1)
 
     def corners(self, at: np.ndarray) -> np.ndarray:
-        along = np.array(affine.direction(round(self.angle, 10)))
-        side = along * ((at[1] - at[0]) @ along)
-        return np.array((at[0], at[0] + side, at[1], at[1] - side))
+        return self.all_corners([self], at[None])[0]
 
     def sheared(self, at: np.ndarray, new_point: NewPoint) -> Shape:
         """The more general shape that takes over when the box loses its right angles."""
         raise NotImplementedError
 
     def transformed(self, at: np.ndarray, matrix: np.ndarray, new_point: NewPoint) -> Shape:
-        x, y = affine.direction(self.angle)
-        along, across = matrix[:2, :2] @ (x, y), matrix[:2, :2] @ (-y, x)
-        if not affine.is_right_angle(along, across):
+        angle = _turned(self.angle, matrix.tobytes())
+        if angle is None:
             return self.sheared(at, new_point)
-        if (along == (x, y)).all():
-            return self
-        return replace(self, angle=math.degrees(math.atan2(along[1], along[0])))
+        return self if angle == self.angle else replace(self, angle=angle)
 
 
-class Rectangle(Boxed, frozen=True, kw_only=True):
+class Rectangle(Boxed, Batched, frozen=True, kw_only=True):
     label: ClassVar[str] = "Rectangle"
+    straight: ClassVar[bool] = True
+    takes_vertices: ClassVar[bool] = True
 
-    def outline(self, at: np.ndarray, lens: Lens) -> np.ndarray:
-        return path_of(snapped(self.corners(at)), closed=True)
+    @classmethod
+    def outlines(cls, shapes: Sequence[Self], at: np.ndarray, counts: np.ndarray) -> Outlines:
+        corners = snapped(cls.all_corners(shapes, at.reshape(-1, 2, 2)))
+        return Outlines(Outline.through(corners, closed=True), np.full(len(shapes), 5))
 
     def sheared(self, at: np.ndarray, new_point: NewPoint) -> Shape:
         _, second, _, fourth = self.corners(at)
-        points = (self.points[0], new_point(second), self.points[1], new_point(fourth))
-        return Polygon(points=points, style=self.style, name=self.name)
+        return self.becomes(Polygon, (self.points[0], new_point(second), self.points[1], new_point(fourth)))
+
+    def with_vertices(self, at: np.ndarray, new_point: NewPoint) -> Shape:
+        return self.sheared(at, new_point)
+
+
+@lru_cache(maxsize=1024)  # the boxes of a drawing have few different angles
+def _direction(angle: float) -> affine.Position:
+    return affine.direction(round(angle, 10))
+
+
+@lru_cache(maxsize=1024)
+def _turned(angle: float, matrix: bytes) -> float | None:
+    """The angle of a box after a transform, unless that shears it."""
+    (x, y), basis = affine.direction(angle), np.frombuffer(matrix).reshape(3, 3)[:2, :2]
+    along, across = basis @ (x, y), basis @ (-y, x)
+    if not affine.is_right_angle(along, across):
+        return None
+    return angle if (along == (x, y)).all() else math.degrees(math.atan2(along[1], along[0]))

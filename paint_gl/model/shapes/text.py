@@ -4,14 +4,12 @@ from typing import ClassVar, Literal, get_args
 
 import numpy as np
 
-from paint_gl.algorithms import marks
 from paint_gl.geometry import affine
-from paint_gl.geometry.curve import flatten_verbs
-from paint_gl.geometry.path import NO_PATH, box_corners, path_of
-from paint_gl.model.figure import Figure
-from paint_gl.model.lens import Lens
-from paint_gl.model.shapes.base import NO_RIMS, Anchored, Rims
-from paint_gl.model.style import require, require_one_of
+from paint_gl.geometry.outline import Outline
+from paint_gl.geometry.path import box_corners
+from paint_gl.graphics.algorithms import SMOOTH_ONLY, Family
+from paint_gl.model.shapes.base import Anchored
+from paint_gl.support.errors import require, require_one_of
 from paint_gl.text.fonts import CAP_HEIGHT, FACES, Face, shape_line
 
 Align = Literal["left", "center", "right"]
@@ -33,7 +31,8 @@ class Text(Anchored, frozen=True, kw_only=True):
     middle: bool = False
 
     label: ClassVar[str] = "Text"
-    algorithms: ClassVar[tuple[str, ...]] = ("wu",)
+    algorithms: ClassVar[Family] = SMOOTH_ONLY
+    is_wall: ClassVar[bool] = False
     closed: ClassVar[bool] = True
     outlined: ClassVar[bool] = False
 
@@ -51,12 +50,12 @@ class Text(Anchored, frozen=True, kw_only=True):
         before = ALIGNS.index(self.align) / 2
         return [(line, -before * self._width(line), first + i * LINE_SPACING) for i, line in enumerate(lines)]
 
-    def outline(self, at: np.ndarray, lens: Lens) -> np.ndarray:
+    def outline(self, at: np.ndarray) -> Outline:
         """The box round the lines."""
         lines = self.lines()
         left, right = min(x for _, x, _ in lines), max(x + self._width(line) for line, x, _ in lines)
         top, bottom = lines[0][2] - ASCENT, lines[-1][2] + DESCENT
-        return path_of(self._on_page(at, box_corners(left, top, right, bottom)), closed=True)
+        return Outline.through(self._on_page(at, box_corners(left, top, right, bottom)), closed=True)
 
     def caret(self, at: np.ndarray, index: int) -> np.ndarray:
         """The two ends of a caret before the character at `index`."""
@@ -65,13 +64,11 @@ class Text(Anchored, frozen=True, kw_only=True):
         x += self._width(before[-1])
         return self._on_page(at, [(x, y - ASCENT), (x, y + DESCENT)])
 
-    def figure(self, at: np.ndarray, lens: Lens, rims: Rims = NO_RIMS) -> Figure:
+    def letters(self, at: np.ndarray) -> Outline:
         lines = [(shape_line(line, self.face), (x, y)) for line, x, y in self.lines()]
         verbs = "".join(glyphs.verbs for glyphs, _ in lines)
         points = self._on_page(at, np.concatenate([glyphs.points + start for glyphs, start in lines]))
-        letters = lens.project(flatten_verbs(verbs, points, lens.tolerance, lens.area))
-        ink = self.nib(lens)._replace(algorithm="wu").area(letters, role=marks.LABEL)
-        return Figure(self.outline(at, lens), ink, NO_PATH)
+        return Outline.spelt(verbs, points)
 
     def _width(self, line: str) -> float:
         return shape_line(line, self.face).advance

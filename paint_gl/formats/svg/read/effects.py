@@ -6,17 +6,17 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from paint_gl.formats.svg import areas, curves
 from paint_gl.formats.svg.read import values
 from paint_gl.formats.svg.read.geometry import inked
+from paint_gl.formats.svg.read.ink import coverage, ink_path, interior_path
 from paint_gl.formats.svg.read.paints import faded
 from paint_gl.formats.svg.read.pictures import veiled
 from paint_gl.formats.svg.read.source import Item, Source
-from paint_gl.geometry import affine
+from paint_gl.geometry import affine, areas, fitting
 from paint_gl.geometry.path import contours
-from paint_gl.model.lens import Lens
 from paint_gl.model.shapes import Picture, Text
 from paint_gl.model.style import Style
+from paint_gl.pen import Projection
 
 _SLACK = 0.05  # pixels by which a shape may pass its clip and stay as it is
 _MOST_CROSSINGS = 5_000  # cutting a path takes time for each place where it crosses itself
@@ -88,7 +88,7 @@ def _cut(source: Source, item: Item, clip: Geometry, hidden: Geometry) -> list[I
         return [item]
     if isinstance(item.shape, Picture):
         edge = affine.apply(np.linalg.pinv(item.shape.placement(item.at)), areas.border(clip))
-        return [item._replace(shape=veiled(item.shape, areas.coverage(edge, *item.shape.size)))]
+        return [item._replace(shape=veiled(item.shape, coverage(edge, *item.shape.size)))]
     kept = []
     for (alone, path, style), loses in zip(parts, losing, strict=True):
         if not loses:
@@ -108,10 +108,10 @@ def _parts(source: Source, item: Item) -> list[tuple[Item, np.ndarray, Style]]:
     shape, style, parts = item.shape, item.shape.style, []
     if style.interior or isinstance(shape, Picture):
         inside = item.restyled(width=0)
-        parts.append((inside, areas.interior_path(shape, item.at, source.page), inside.shape.style))
+        parts.append((inside, interior_path(shape, item.at), inside.shape.style))
     if style.width and not isinstance(shape, Picture):
-        parts.append((item.restyled(interior=None), areas.ink_path(shape, item.at, source.page), inked(style)))
-    return [(alone, areas.folded(path, Lens.of(source.page).area), own) for alone, path, own in parts]
+        parts.append((item.restyled(interior=None), ink_path(shape, item.at), inked(style)))
+    return [(alone, areas.folded(path, Projection.of(source.page).area), own) for alone, path, own in parts]
 
 
 def _loses(path: np.ndarray, style: Style, hidden: Geometry) -> bool:
@@ -123,7 +123,7 @@ def _loses(path: np.ndarray, style: Style, hidden: Geometry) -> bool:
 
 
 def _filled(path: np.ndarray, style: Style, original: Item) -> list[Item]:
-    outline = curves.fitted(path)
+    outline = fitting.fitted(path).spelling()
     return [Item.path(outline, style, original.shape.name)] if outline.verbs else []
 
 

@@ -6,13 +6,13 @@ from xml.etree.ElementTree import Element
 import numpy as np
 from msgspec.structs import replace
 
-from paint_gl.formats.svg import areas, curves
 from paint_gl.formats.svg.read import path_data, values
+from paint_gl.formats.svg.read.ink import ink_path
 from paint_gl.formats.svg.read.paints import is_fixed_width
 from paint_gl.formats.svg.read.path_data import Segment
 from paint_gl.formats.svg.read.source import Item, Place, Source
-from paint_gl.geometry import affine
-from paint_gl.geometry.curve import VERB_POINTS
+from paint_gl.geometry import affine, cubics, fitting
+from paint_gl.geometry.outline import VERB_POINTS, Spelt
 from paint_gl.model.shapes import Bezier, Circle, Ellipse, Line, Path, Polygon, Polyline, Rectangle
 from paint_gl.model.shapes.conics import Conic
 from paint_gl.model.style import Style
@@ -42,7 +42,7 @@ def along(segments: list[Segment], place: Place, style: Style) -> Item | None:
     verbs, points = path_data.spelt(segments)
     if not verbs.strip("M"):
         return None
-    item = _with_shared_ends(Item.path(curves.Spelt(verbs, points), style), verbs, _SAME_NODE / place.scale)
+    item = _with_shared_ends(Item.path(Spelt(verbs, points), style), verbs, _SAME_NODE / place.scale)
     ids = item.shape.points
     if verbs == "ML":
         return Item(Line(points=ids, style=style.changed(interior=None)), points)
@@ -79,7 +79,7 @@ def on_page(source: Source, item: Item, place: Place) -> list[Item]:
     """The item under its transform: one shape, or its interior and its stroke when one shape will not do."""
     shape, style, basis = item.shape, item.shape.style, place.matrix[:2, :2]
     if isinstance(shape, Conic) and style.stroke.dashes and np.linalg.det(basis) < 0:
-        item = Item.path(curves.ring(shape.axes(item.at), _tolerance(place)), style)  # keeps the dashes' direction
+        item = Item.path(shape.outline(item.at).spelling(_tolerance(place)), style)  # keeps the dashes' direction
     whole = item.transformed(place.matrix)
     if not style.width:
         return [whole] if style.interior else []
@@ -102,7 +102,7 @@ def _stretched_stroke(source: Source, item: Item, place: Place) -> Item | None:
     # Stroke it evenly scaled and in sight of the page, then apply the rest of the transform.
     even = affine.scaling(place.scale, place.scale) @ affine.translation(*-item.at.min(axis=0))
     upright = item.transformed(even)
-    outline = curves.fitted(areas.ink_path(upright.shape, upright.at, source.page))
+    outline = fitting.fitted(ink_path(upright.shape, upright.at)).spelling()
     if not outline.verbs:
         return None
     source.notes.add("stretched strokes become filled outlines")
@@ -116,7 +116,7 @@ def inked(style: Style) -> Style:
 
 
 def _tolerance(place: Place) -> float:
-    return curves.TOLERANCE / 4 / place.scale
+    return cubics.TOLERANCE / 4 / place.scale
 
 
 def _rounded(corner: np.ndarray, size: np.ndarray, radii: np.ndarray, tolerance: float) -> list[Segment]:

@@ -11,8 +11,8 @@ from paint_gl.formats.svg.read import values
 from paint_gl.formats.svg.read.cascade import Properties
 from paint_gl.formats.svg.read.source import Place, Source
 from paint_gl.geometry.stroke import CAPS, JOINS
-from paint_gl.model.style import Stroke, Style
-from paint_gl.nib import ALGORITHMS
+from paint_gl.graphics.algorithms import ALGORITHMS
+from paint_gl.model.style import StrokeStyle, Style
 from paint_gl.support.color import BLACK, Color, as_color
 from paint_gl.support.limits import MAX_WIDTH
 
@@ -60,7 +60,7 @@ class Paints:
             algorithm=algorithm,
             interior=interior,
             even_odd=properties["clip-rule" if place.clipping else "fill-rule"] == "evenodd",
-            stroke=_stroke(place, own_width) if width else Stroke(),
+            stroke=_stroke(place, own_width) if width else StrokeStyle(),
         )
 
     def _flat_color(self, server: Element) -> Color | None:
@@ -122,14 +122,14 @@ def _plain(value: str, properties: Properties) -> Color | None:
     return values.color(properties["color"] if value.lower() == "currentcolor" else value)
 
 
-def _stroke(place: Place, width: float) -> Stroke:
+def _stroke(place: Place, width: float) -> StrokeStyle:
     properties, dashes, offset = place.properties, [], 0.0
     if properties["stroke-dasharray"] != "none":
         dashes = place.lengths("stroke-dasharray", properties["stroke-dasharray"])
         offset = place.lengths("stroke-dashoffset", properties["stroke-dashoffset"])[0]
     if not any(dashes) or min(dashes) < 0:
         dashes, offset = [], 0.0
-    return Stroke(
+    return StrokeStyle(
         cap=next((cap for cap in CAPS if cap == properties["stroke-linecap"]), "butt"),
         join=next((join for join in JOINS if join == properties["stroke-linejoin"]), "miter"),
         miter_limit=min(max(values.length(properties["stroke-miterlimit"]), 1), 1000),

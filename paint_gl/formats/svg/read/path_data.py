@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from svg.path import Arc, Close, CubicBezier, Move, QuadraticBezier, parse_path
 
-from paint_gl.formats.svg import curves
+from paint_gl.geometry import cubics
+from paint_gl.geometry.outline import Spelt
 
 _COMMAND = re.compile("[MZLHVCSQTA]", re.IGNORECASE)
 
@@ -40,9 +41,9 @@ def polyline(points: np.ndarray, closed: bool) -> list[Segment]:
     return [*segments, Segment("Z", [nodes[-1], nodes[0]])] if closed and nodes else segments
 
 
-def spelt(segments: list[Segment]) -> curves.Spelt:
+def spelt(segments: list[Segment]) -> Spelt:
     points = [point for verbs, own in segments if verbs != "Z" for point in own[1:]]
-    return curves.Spelt("".join(verbs for verbs, _ in segments), np.array(points, complex).view(float).reshape(-1, 2))
+    return Spelt("".join(verbs for verbs, _ in segments), np.array(points, complex).view(float).reshape(-1, 2))
 
 
 def _parsed(text: str) -> list[Any] | None:
@@ -61,9 +62,9 @@ def _segment(part: Any, tolerance: float) -> Segment:
     if isinstance(part, Arc) and hasattr(part, "center") and cmath.isfinite(part.center + part.theta + part.delta):
         turn = cmath.rect(part.radius_scale, math.radians(part.rotation))
         axes = np.array([part.center, turn * part.radius.real, turn * part.radius.imag * 1j])
-        cubics = curves.arc(
+        pieces = cubics.arc(
             axes.view(float).reshape(3, 2), math.radians(part.theta), math.radians(part.delta), tolerance
         )
-        inner = (cubics[:, 1:] @ (1, 1j)).ravel().tolist()[:-1]
-        return Segment("C" * len(cubics), [part.start, *inner, part.end])
+        inner = (pieces[:, 1:] @ (1, 1j)).ravel().tolist()[:-1]
+        return Segment("C" * len(pieces), [part.start, *inner, part.end])
     return Segment("M" if isinstance(part, Move) else "Z" if isinstance(part, Close) else "L", [part.start, part.end])

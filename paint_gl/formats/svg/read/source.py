@@ -8,14 +8,13 @@ from xml.etree.ElementTree import Element
 import numpy as np
 from msgspec.structs import replace
 
-from paint_gl.formats.svg.curves import Spelt
 from paint_gl.formats.svg.read import values
 from paint_gl.formats.svg.read.cascade import UNREADABLE, Cascade, Properties
 from paint_gl.formats.svg.read.notes import Notes
 from paint_gl.formats.svg.read.tree import TOO_MANY, Tree
 from paint_gl.geometry import affine
+from paint_gl.geometry.outline import Spelt
 from paint_gl.geometry.path import Area, extent
-from paint_gl.model.lens import Lens
 from paint_gl.model.shapes import Path, Shape
 from paint_gl.model.style import Style, require
 from paint_gl.support.color import Color
@@ -89,7 +88,7 @@ class Item(NamedTuple):
 
     def reach(self, page: Rect) -> Area:
         """A box round all that it can paint."""
-        left, top, right, bottom = extent(self.shape.outline(self.at, Lens.of(page)))
+        left, top, right, bottom = extent(self.shape.outline(self.at).flattened())
         style = self.shape.style
         spike = style.stroke.miter_limit if style.stroke.join == "miter" else 1
         margin = self.shape.outlined * style.width / 2 * max(spike, math.sqrt(2))

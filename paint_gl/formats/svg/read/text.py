@@ -9,7 +9,7 @@ from paint_gl.formats.svg.read import values
 from paint_gl.formats.svg.read.cascade import INITIAL
 from paint_gl.formats.svg.read.paints import Paints, faded
 from paint_gl.formats.svg.read.source import Item, Place, Source
-from paint_gl.formats.svg.write.elements import ANCHORS
+from paint_gl.formats.svg.write.text import ANCHORS
 from paint_gl.geometry import affine
 from paint_gl.model.shapes import Text
 from paint_gl.model.shapes.text import ALIGNS, LINE_SPACING, MAX_LENGTH, Align

@@ -16,7 +16,6 @@ from paint_gl.formats.svg.read.text import Typesetter
 from paint_gl.formats.svg.read.tree import MAX_DEPTH, TOO_DEEP
 from paint_gl.geometry import affine
 from paint_gl.geometry.path import extent, joined
-from paint_gl.model.lens import Lens
 from paint_gl.model.style import require
 from paint_gl.support.color import Color
 from paint_gl.support.errors import PaintError
@@ -211,7 +210,7 @@ class Walker:
         own = Place(source.cascade.in_place(node), place.matrix, place.viewport, (*place.trail, node), clipping=is_clip)
         inner = own.under(values.transform(own.properties["transform"]))
         if node.get("clipPathUnits" if is_clip else "maskContentUnits") == "objectBoundingBox":
-            outlines = joined(item.shape.outline(item.at, Lens.of(source.page)) for item in items)
+            outlines = joined(item.shape.outline(item.at).flattened() for item in items)
             left, top, right, bottom = extent(affine.apply(np.linalg.pinv(place.matrix), outlines))
             inner = inner.under(affine.translation(left, top) @ affine.scaling(right - left, bottom - top))
         key = (node, inner.matrix.tobytes())

@@ -1,96 +1,96 @@
-"""The natural SVG element for each kind of shape."""
+"""The natural SVG element for the geometry of each item."""
 
 import math
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from paint_gl.formats.svg import areas, curves
-from paint_gl.formats.svg.markup import (
-    HALF,
-    element,
-    legal,
-    number,
-    opaque,
-    paint,
-    painted,
-    pairs,
-    path_element,
-    placed,
-)
+from paint_gl.display.kinds.text import Lettering
+from paint_gl.formats.svg.markup import HALF, element, number, opaque, paint, painted, pairs, path_element
 from paint_gl.formats.svg.write import images
-from paint_gl.geometry import affine
-from paint_gl.geometry.clip import within_reach
+from paint_gl.formats.svg.write.text import text_element
+from paint_gl.geometry import affine, areas, fitting
+from paint_gl.geometry.flatten import CLOSE, NODE
+from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import contours
-from paint_gl.model.drawing import Drawing
-from paint_gl.model.lens import Lens
-from paint_gl.model.shapes import Path, Pencil, Picture, Polyline, Rectangle, Shape, Text
-from paint_gl.model.shapes.conics import Conic
-from paint_gl.model.shapes.curves import Curve
-from paint_gl.model.style import Style
+from paint_gl.graphics.algorithms import CORNERS
+from paint_gl.graphics.display_list import Item
+from paint_gl.graphics.image import Image
+from paint_gl.pen import Projection
 from paint_gl.support.rect import Rect
-from paint_gl.text.fonts import FAMILY
 
-ANCHORS = {"left": "start", "center": "middle", "right": "end"}
 _FAR = 2.0**17  # viewers keep 24 bits of a coordinate, which leaves 1/64 pixel out here
 _TINY = 1e-3  # SVG draws no rectangle or ellipse without an area
 
 
-def elements_of(drawing: Drawing, shape: Shape, interior: bool = True, ink: bool = True) -> list[Element]:
-    """A shape's elements. Its interior and its ink can be had apart, for fills to go between them."""
-    at, page = drawing.at(shape), drawing.page.bounds
-    if isinstance(shape, Picture):
-        return [images.picture_element(shape, at)] if interior else []
-    if isinstance(shape, Text):
-        return [_text(shape, at)] if ink and shape.text.strip() else []
-    if type(shape).figure is not Shape.figure and (stamp := shape.figure(at, Lens.of(page)).stamp):
-        return images.stamp_elements(shape, at, page, stamp.bounds) if ink else []
+def elements_of(items: list[Item], page: Rect) -> Iterator[Element]:
+    """For neighbouring items of one shape. An interior and the line along it are one element."""
+    first, last = items[0], items[-1]
+    is_pair = len(items) == 2 and not first.stroke and np.array_equal(first.outline.points, last.outline.points)
+    if is_pair and last.stroke and not last.stroke.has_ends:
+        yield _painted(first, last, page)
+        return
+    for item in items:
+        if isinstance(item.paint, Image):
+            yield images.picture_element(item.paint)
+        elif isinstance(item.source, Lettering):
+            yield from [text_element(item.source, paint("fill", item.paint))] if item.source.text.text.strip() else []
+        elif item.stroke and item.stroke.soft:
+            yield from images.rasterised(item, page)
+        elif item.stroke and item.stroke.has_ends:
+            yield _with_ends(item, page)
+        else:
+            yield _painted(None, item, page) if item.stroke else _painted(item, None, page)
 
-    style = shape.style.changed(
-        interior=shape.style.interior if interior else None,
-        width=shape.style.width if ink else 0,
-        join="round" if shape.curved else shape.style.stroke.join,
-    )
-    rims = drawing.rims(shape)
-    if style.width and not shape.closed and (any(rims) or style.arrows != "none"):
-        return [*elements_of(drawing, shape, interior, ink=False), *_with_ends(shape, at, page, rims, style)]
-    if not (style.width or style.interior):
-        return []
-    # A kind that has an outline of its own is not in the table, whatever it inherits from.
-    natural = _NATURAL.get(type(shape).outline)
-    made = natural(shape, at) if natural and abs(at).max() < _FAR else None
+
+def _painted(interior: Item | None, line: Item | None, page: Rect) -> Element:
+    item = line or interior
+    assert item
+    outline, dashed = item.outline, bool(item.stroke and item.stroke.dashes)
+    made = _natural(outline, dashed, item.form) if abs(outline.points).max(initial=0) < _FAR else None
     if made is None:
-        made = _along(shape.outline(at, areas.fine_lens(page)), page)
-    made.attrib |= painted(style)
-    return [made]
+        made = _along(outline.flattened(fitting.FINE, Projection.of(page).area), page)
+    made.attrib |= painted(interior, line)
+    return made
+
+
+def _natural(outline: Outline, dashed: bool, form: int) -> Element | None:
+    if (axes := outline.axes) is not None:
+        return _conic(axes, dashed)
+    verbs, points = outline
+    if len(verbs) < 2 or form != CORNERS or (verbs[1:-1] != NODE).any():
+        return path_element(outline)
+    if verbs[-1] != CLOSE:
+        return _through(points, closed=False)
+    return _rectangle(points[:-1], dashed) if len(points) == 5 else _through(points[:-1], closed=True)
 
 
 def _along(path: np.ndarray, page: Rect) -> Element:
     """The element for any flattened outline."""
-    outline = curves.fitted(areas.folded(within_reach(path), Lens.of(page).area))
-    if outline.verbs == "M" + "L" * (len(outline.verbs) - 1):
+    outline = fitting.fitted(areas.folded(path, Projection.of(page).area))
+    if outline and (outline.verbs[1:] == NODE).all():
         return _through(outline.points, closed=False)
     return path_element(outline)
 
 
-def _with_ends(shape: Shape, at: np.ndarray, page: Rect, rims: tuple[float, float], style: Style) -> list[Element]:
+def _with_ends(item: Item, page: Rect) -> Element:
     """A line that stops at rims or carries arrowheads."""
-    lens = areas.fine_lens(page)
-    _, shaft, heads = shape.ends(within_reach(shape.outline(at, lens)), rims)
-    tips = [_through(points[:-1], closed=True) for points in contours(areas.folded(heads, lens.area))]
+    assert item.stroke and isinstance(item.paint, tuple)
+    area = Projection.of(page).area
+    shaft, heads = item.stroke.with_ends(item.outline.flattened(fitting.FINE, area))
+    tips = [_through(points[:-1], closed=True) for points in contours(areas.folded(heads, area))]
     # The group is made translucent as one, so that shaft and heads do not darken where they overlap.
-    color = opaque(style.color) if tips else style.color
+    inked = item._replace(paint=opaque(item.paint)) if tips else item
     line = _along(shaft, page)
-    line.attrib |= painted(style.changed(color=color, interior=None))
+    line.attrib |= painted(None, inked)
     if not tips:
-        return [line]
+        return line
     for tip in tips:
-        tip.attrib |= painted(style.changed(interior=color, width=0))
-    group = element("g") if color == style.color else element("g", opacity=style.color[3] / 255)
+        tip.attrib |= painted(inked._replace(stroke=None), None)
+    group = element("g") if item.paint[3] == 255 else element("g", opacity=item.paint[3] / 255)
     group.extend((line, *tips))
-    return [group]
+    return group
 
 
 def _through(points: np.ndarray, closed: bool) -> Element:
@@ -109,13 +109,15 @@ def _clockwise(u: np.ndarray, v: np.ndarray) -> bool:
     return u[0] * v[1] > u[1] * v[0]
 
 
-def _rectangle(shape: Rectangle, at: np.ndarray) -> Element:
-    corners = shape.corners(at)
-    along = np.array(affine.direction(shape.angle))
+def _rectangle(corners: np.ndarray, dashed: bool) -> Element:
+    """A polygon, unless the four corners are square."""
     u, v = corners[1] - corners[0], corners[3] - corners[0]
-    if min(math.hypot(*u), math.hypot(*v)) < _TINY:
+    shortest, longest = sorted((math.hypot(*u), math.hypot(*v)))
+    if shortest < _TINY or abs(u @ v) > _TINY * longest or math.dist(corners[2], corners[1] + v) > _TINY:
         return _through(corners, closed=True)
-    if shape.style.stroke.dashes:  # they start at the first corner, and SVG's always run clockwise
+    along = max((u, v, -u, -v), key=lambda side: side[0] / math.hypot(*side))
+    along = along / math.hypot(*along)
+    if dashed:  # they start at the first corner, and SVG's always run clockwise
         if not _clockwise(u, v):
             return _through(corners, closed=True)
         along = u / math.hypot(*u)
@@ -125,53 +127,16 @@ def _rectangle(shape: Rectangle, at: np.ndarray) -> Element:
     return element("rect", _turned(along, first), x=x, y=y, width=width, height=height)
 
 
-def _conic(shape: Conic, at: np.ndarray) -> Element | None:
-    center, u, v = axes = shape.axes(at)
+def _conic(axes: np.ndarray, dashed: bool) -> Element | None:
+    center, u, v = axes
     directions, radii, _ = np.linalg.svd(axes[1:].T)
     if radii.min() < _TINY:
         return None
     square = abs(u @ v) <= _TINY * radii.min()
-    dashed = bool(shape.style.stroke.dashes)  # they start at C + u, and SVG's always run clockwise
-    if dashed and not (square and _clockwise(u, v)):
-        return path_element(curves.ring(axes))
+    if dashed and not (square and _clockwise(u, v)):  # they start at C + u, and SVG's always run clockwise
+        return path_element(Outline.ellipses(axes))
     cx, cy = center + HALF
-    if (radius := shape.radius(at)) is not None:
+    if (radius := affine.radius_if_round(u, v)) is not None:
         return element("circle", _turned(u, center) if dashed else {}, cx=cx, cy=cy, r=radius)
     along, (rx, ry) = (u, np.hypot(*axes[1:].T)) if square else (directions[:, 0], radii)
     return element("ellipse", _turned(along if dashed or along[0] >= 0 else -along, center), cx=cx, cy=cy, rx=rx, ry=ry)
-
-
-def _curve(shape: Curve | Pencil, at: np.ndarray) -> Element | None:
-    pieces = shape.pieces(at)
-    return path_element(curves.chain(pieces)) if abs(pieces).max() < _FAR else None
-
-
-_NATURAL: dict[object, Callable[[Any, np.ndarray], Element | None]] = {
-    Polyline.outline: lambda shape, at: _through(at, shape.closed),
-    Rectangle.outline: _rectangle,
-    Conic.outline: _conic,
-    Curve.outline: _curve,
-    Pencil.outline: _curve,
-    Path.outline: lambda shape, at: path_element(curves.Spelt(shape.verbs, at)),
-}
-
-
-def _text(shape: Text, at: np.ndarray) -> Element:
-    x, y, transform = placed(shape.placement(at))
-    attributes = {"font-family": f"{FAMILY}, sans-serif", "font-size": number(shape.size, 5)}
-    if "bold" in shape.face:
-        attributes["font-weight"] = "bold"
-    if "italic" in shape.face:
-        attributes["font-style"] = "italic"
-    if shape.align != "left":
-        attributes["text-anchor"] = ANCHORS[shape.align]
-    attributes |= {**paint("fill", shape.style.color), **transform, "xml:space": "preserve"}
-    lines = [(legal(line.expandtabs(4)), y + down * shape.size) for line, _, down in shape.lines()]
-    text = element("text", attributes, x=x, y=lines[0][1])
-    if len(lines) == 1:
-        text.text = lines[0][0]
-        return text
-    for line, baseline in lines:
-        text.append(span := element("tspan", x=x, y=baseline))
-        span.text = line
-    return text

@@ -1,18 +1,17 @@
-"""Writes a drawing as an SVG file."""
+"""Writes a drawing as an SVG file, by walking its display list."""
 
 import math
 import re
-from collections.abc import Iterator
+from itertools import groupby
 from xml.etree.ElementTree import Element, tostring
 
 import numpy as np
 
 from paint_gl.canvas import Canvas
+from paint_gl.display import display_list
 from paint_gl.formats.svg.markup import BACKGROUND, SVG, XLINK, element, number, paint
 from paint_gl.formats.svg.write.elements import elements_of
-from paint_gl.formats.svg.write.fills import PAGE, Patches
-from paint_gl.model.shapes import Fill
-from paint_gl.model.style import require
+from paint_gl.support.errors import require
 
 _ID = re.compile(r"[^\W\d][\w.-]*")
 
@@ -29,33 +28,20 @@ def write_svg(canvas: Canvas, scale: float = 1) -> bytes:
         root.append(
             element("rect", {"width": "100%", "height": "100%", **paint("fill", page.background), BACKGROUND: ""})
         )
-
-    ids = set()
+    ids: set[str] = set()
     with np.errstate(all="ignore"):  # far off the page, lengths may overflow harmlessly
-        for key, made in _in_order(canvas):
-            name = canvas.drawing.shapes[key].name
-            if name and name not in ids and _ID.fullmatch(name):
-                ids.add(name)
-                made.attrib = {"id": name, **made.attrib}
-            root.append(made)
+        for key, items in groupby(display_list(canvas.drawing), lambda item: item.key):
+            root.extend(
+                _named(made, canvas.drawing.shapes[key].name, ids) for made in elements_of(list(items), page.bounds)
+            )
     root.text = "\n"
     for made in root:
         made.tail = "\n"
     return b'<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, "utf-8") + b"\n"
 
 
-def _in_order(canvas: Canvas) -> Iterator[tuple[int, Element]]:
-    """Each element with the id of its shape, from the bottom up."""
-    drawing, patches = canvas.drawing, Patches(canvas)
-    yield from patches.on[PAGE]
-    for key in drawing.stack():
-        shape = drawing.shapes[key]
-        if isinstance(shape, Fill):
-            continue
-        if key not in patches.on:
-            yield from ((key, made) for made in elements_of(drawing, shape))
-            continue
-        if key not in patches.redrawn:
-            yield from ((key, made) for made in elements_of(drawing, shape, ink=False))
-        yield from patches.on[key]
-        yield from ((key, made) for made in elements_of(drawing, shape, interior=False))
+def _named(made: Element, name: str | None, taken: set[str]) -> Element:
+    if name and name not in taken and _ID.fullmatch(name):
+        taken.add(name)
+        made.attrib = {"id": name, **made.attrib}
+    return made

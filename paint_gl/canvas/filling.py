@@ -1,0 +1,122 @@
+"""The edits that change what a fill remembers. Moving its walls is never one of them."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
+
+from paint_gl.canvas import edits
+from paint_gl.model.drawing import Drawing
+from paint_gl.model.shapes import Fill
+from paint_gl.model.shapes.fill import Memory, holders
+
+if TYPE_CHECKING:
+    from paint_gl.canvas.engine import Engine
+
+
+def choose_afresh(engine: "Engine", keys: Iterable[int], only_below: bool = False) -> None:
+    """Give each fill the region round its marker. With `only_below`, shapes over the fill are not walls."""
+    drawing = engine.drawing
+    for key in drawing.stack(keys):
+        fill = drawing.shapes[key]
+        assert isinstance(fill, Fill)
+        drawing.set_shape(key, replace(fill, memory=_surveyed(engine, key, fill, only_below)))
+
+
+def without_memory(engine: "Engine", keys: Iterable[int]) -> list[int]:
+    return [key for key in keys if isinstance(fill := engine.drawing.shapes.get(key), Fill) and not fill.memory]
+
+
+def same_region(engine: "Engine", a: int, b: int) -> bool:
+    fills = engine.fills
+    fills.settle()
+    first, second = fills.flood(a), fills.flood(b)
+    if first and second and first.mask.shape == second.mask.shape:
+        return bool((first.mask != second.mask).sum() < 0.05 * first.mask.sum())  # its noise decides the rest
+    one, other = fills.region(a), fills.region(b)
+    return not (first or second) and abs(one.area - other.area) < 1 and one.symmetric_difference(other).area < 1
+
+
+def delete_with_fills(drawing: Drawing, shapes: Iterable[int], points: Iterable[int] = ()) -> None:
+    """Also the fills that can never wake again. A program may still name those, so only the window does this."""
+    going = drawing.tree.below({*shapes, *drawing.users(points := set(points))})
+    held = drawing.dependents_of(going)
+    edits.delete(drawing, going, points)
+    left = ((key, fill) for key in held if isinstance(fill := drawing.shapes.get(key), Fill))
+    edits.delete(drawing, [key for key, fill in left if fill.memory and not (fill.memory.page or holders(fill))])
+
+
+@contextmanager
+def keeping_regions(engine: "Engine", shapes: Iterable[int]) -> Iterator[None]:
+    """Round an edit that cuts, joins or replaces these shapes. What it makes of them becomes the walls."""
+    drawing, fills, shapes = engine.drawing, engine.fills, set(shapes)
+    fills.settle()
+    held = {key for shape in shapes for key in fills.on(shape)}
+    before = {key: (drawing.shapes[key], fills.region(key)) for key in held}
+    first_new = drawing.new_ids(0).start
+    yield
+    made = [key for key in range(first_new, drawing.new_ids(0).start) if key in drawing.shapes] if before else []
+    for key, (old, region) in before.items():
+        fill = drawing.shapes.get(key)
+        assert isinstance(old, Fill)
+        walls = [wall.shape for wall in old.walls]
+        if isinstance(fill, Fill) and not region.is_empty and not shapes.isdisjoint(walls):
+            from paint_gl.fills.survey import refitted
+
+            fills.settle()
+            keys = [
+                wall
+                for wall in dict.fromkeys((*walls, *shapes, *made))
+                if wall in drawing.shapes and fills.can_bound(wall)
+            ]
+            drawing.set_shape(key, replace(fill, memory=refitted(fills, fill, region, keys)))
+
+
+def tidy(engine: "Engine") -> None:
+    """At the end of an undo step, wake the fills that a new shape closes, and keep each marker in its region."""
+    drawing, fills = engine.drawing, engine.fills
+    if not drawing.of_kind[Fill]:
+        return
+    fills.settle()
+    for key in fills.take_unchecked():
+        if not fills.region(key).is_empty:
+            _keep_marker_inside(engine, key)
+    new = {key for key in drawing.tree.table.changes().ids.tolist() if drawing.is_new(key)} if fills.sleeping else set()
+    for key in (
+        drawing.stack(fills.sleeping) if any(key in drawing.shapes and fills.can_bound(key) for key in new) else ()
+    ):
+        fill = drawing.shapes[key]
+        assert isinstance(fill, Fill)
+        if fill.memory and fill.memory.state != "orphan" and fill.outer_walls:
+            memory = _surveyed(engine, key, fill, only_below=False)
+            walls = {wall.shape for wall in memory.walls if not wall.island}
+            if not memory.page and walls & new and walls.intersection(fill.outer_walls):
+                drawing.set_shape(key, replace(fill, memory=memory))
+
+
+def _surveyed(engine: "Engine", key: int, fill: Fill, only_below: bool) -> Memory:
+    from paint_gl.fills.survey import survey
+
+    drawing, renderer = engine.drawing, engine.renderer
+    (x, y), order = drawing.at(fill)[0].tolist(), drawing.tree.order(key)
+    if only_below:
+        return survey(
+            engine.fills,
+            lambda rect: [one for one in renderer.near(rect) if drawing.tree.order(one) < order],
+            x,
+            y,
+            fill.gap,
+            key,
+        )
+    return survey(engine.fills, renderer.near, x, y, fill.gap, key)
+
+
+def _keep_marker_inside(engine: "Engine", key: int) -> None:
+    """The marker is only a handle by now, so this changes no pixel of a plain fill."""
+    drawing, fills = engine.drawing, engine.fills
+    fill = drawing.shapes[key]
+    assert isinstance(fill, Fill)
+    if fill.memory and not fill.memory.spot and not fills.covers(key, *drawing.at(fill)[0].tolist()):
+        inside = fills.region(key).point_on_surface()
+        edits.move_point(drawing, edits.detach(drawing, fill.points[0], key), inside.x, inside.y)

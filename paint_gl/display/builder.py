@@ -1,0 +1,166 @@
+"""Builds display lists. Plain shapes of one kind are done together, so none costs more than a look at its record."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import cache
+from itertools import chain
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+
+from paint_gl.display.kinds.fill import recolored_interior
+from paint_gl.display.styles import paint_of, stroke_of, styled
+from paint_gl.fills import Fills
+from paint_gl.fills.stacking import BOTTOM
+from paint_gl.geometry.fitting import FINE
+from paint_gl.graphics.algorithms import HINTS
+from paint_gl.graphics.display_list import ITEM, NONE, DisplayList, Item, Push
+from paint_gl.model.drawing import Drawing
+from paint_gl.model.relations.rims import rims_of
+from paint_gl.model.shapes import Fill, Shape
+from paint_gl.model.style import Style
+from paint_gl.model.tree import ROOT
+from paint_gl.support.bulk import as_ids
+from paint_gl.support.discovery import gathered
+
+Describer = Callable[[Fills, int, Any], Iterable[Item]]
+
+_FEW = 4  # shapes of one kind that are quicker one by one
+
+
+def display_list(drawing: Drawing, keys: Iterable[int] | None = None) -> DisplayList:
+    """All that shows of a drawing, or of some shapes and groups, in the order of painting. It is for exports."""
+    fills = Fills(drawing, FINE)
+    fills.settle(notify=False)
+    shapes = drawing.shapes if keys is None else drawing.shapes_in(keys)
+    return in_order(fills, items_of(fills, shown(drawing, as_ids(shapes))))
+
+
+def in_order(fills: Fills, drawn: DisplayList, within: int = ROOT) -> DisplayList:
+    """Sort the items for painting, and give each the group that it is painted in, below the group `within`."""
+    items = drawn.items[fills.painting_order(drawn.items["key"], drawn.items["stroke"] != NONE)]
+    if not fills.drawing.groups:
+        return replace(drawn, items=items)
+    parents, which = np.unique(parents_of(fills, items["key"]), return_inverse=True)
+    made: dict[int, Push] = {}
+    pushes = [push_of(fills, within, made, key) for key in parents.tolist()]
+    groups = [push for push in pushes if push]
+    items["group"] = np.where([push is None for push in pushes], NONE, np.cumsum([bool(push) for push in pushes]) - 1)[
+        which
+    ]
+    return replace(drawn, items=items, groups=groups)
+
+
+def parents_of(fills: Fills, keys: np.ndarray) -> np.ndarray:
+    """The group in which each shape is painted."""
+    hosts = fills.hosts(keys)
+    return np.where(hosts == BOTTOM, ROOT, fills.drawing.tree.parents(np.where(hosts == BOTTOM, keys, hosts)))
+
+
+def push_of(fills: Fills, within: int, made: dict[int, Push], key: int) -> Push | None:
+    if key in (ROOT, within):
+        return None
+    if key not in made:
+        drawing = fills.drawing
+        group, outer = drawing.groups[key], push_of(fills, within, made, drawing.tree.parent(key))
+        clip, mask = (
+            None
+            if one is None
+            else in_order(fills, items_of(fills, shown(drawing, as_ids(drawing.shapes_in([one])), one)), key)
+            for one in (group.clip, group.mask)
+        )
+        made[key] = Push(group.name, group.is_layer, group.effects, clip, mask, outer)
+    return made[key]
+
+
+def shown(drawing: Drawing, keys: np.ndarray, within: int = ROOT) -> np.ndarray:
+    """The shapes that no group hides or uses as its clip or mask, looking no further out than `within`."""
+
+    @cache
+    def shows(key: int) -> bool:
+        if key in (ROOT, within):
+            return True
+        parent = drawing.tree.parent(key)
+        is_used = parent != ROOT and key in drawing.groups[parent].links
+        return (key not in drawing.groups or drawing.groups[key].visible) and not is_used and shows(parent)
+
+    if drawing.groups and len(keys):
+        parents, which = np.unique(drawing.tree.parents(keys), return_inverse=True)
+        used = [link for parent in parents.tolist() if parent != ROOT for link in drawing.groups[parent].links]
+        keys = keys[
+            np.array([shows(parent) for parent in parents.tolist()])[which] & ~np.isin(keys, used) | (keys == within)
+        ]
+    return keys[~np.isin(keys, list(drawing.relations.lost))] if drawing.relations.lost else keys
+
+
+def items_of(fills: Fills, keys: np.ndarray) -> DisplayList:
+    """The items of these shapes. Those of one shape stay together and in order, but the shapes are in none."""
+    drawing, by_kind, ids = fills.drawing, defaultdict(list), keys.tolist()
+    special = drawing.relations.stopping.keys() & set(ids) if drawing.relations.stopping else set()
+    if drawing.of_kind[Fill]:
+        special.update(key for key in ids if drawing.shapes[key].style.interior is not None and fills.on(key))
+    alone: list[int] = []
+    for key, shape in zip(ids, map(drawing.shapes.__getitem__, ids), strict=True):
+        if shape.visible:
+            (alone if key in special else by_kind[type(shape)]).append(key)
+    parts = []
+    with np.errstate(all="ignore"):  # far off the page, lengths may overflow harmlessly
+        for kind, own in by_kind.items():
+            if len(own) <= _FEW or _describer(kind) is not _plain or kind.outline_in is not Shape.outline_in:
+                alone += own
+            else:
+                parts.append(_batch(drawing, kind, own))
+        if alone or not parts:
+            parts.append(DisplayList.of(item._replace(key=key) for key in alone for item in _items(fills, key)))
+    return DisplayList.joined(parts)
+
+
+def _items(fills: Fills, key: int) -> Iterable[Item]:
+    shape = fills.drawing.shapes[key]
+    return _describer(type(shape))(fills, key, shape)
+
+
+@cache
+def _describer(kind: type[Shape]) -> Describer:
+    describers = dict(gathered("paint_gl.display.kinds", "DESCRIBERS"))
+    return next((describers[base] for base in kind.__mro__ if base in describers), _plain)
+
+
+def _plain(fills: Fills, key: int, shape: Shape) -> Iterator[Item]:
+    drawing = fills.drawing
+    for item in styled(drawing, shape, drawing.outline(key), rims_of(drawing, shape)):
+        rest = recolored_interior(fills, key) if item.stroke is None and fills.on(key) else None
+        yield item if rest is None else item._replace(outline=rest, even_odd=True)
+
+
+def _batch(drawing: Drawing, kind: type[Shape], keys: list[int]) -> DisplayList:
+    """What `styled` gives each of many shapes of one kind."""
+    shapes = list(map(drawing.shapes.__getitem__, keys))
+    points = list(map(attrgetter("points"), shapes))
+    at = drawing.settled(chain.from_iterable(points))
+    outline, rows = kind.outlines(shapes, at, as_ids(map(len, points)))
+
+    numbers: dict[Style, int] = defaultdict(lambda: len(numbers))
+    which = as_ids(map(numbers.__getitem__, map(attrgetter("style"), shapes)))
+    made, looks = DisplayList(outline=outline), []
+    for style in numbers:
+        algorithm, paint = HINTS.index(style.algorithm), len(made.paints)
+        interior = NONE if style.interior is None else paint + 1
+        looks.append((0, 0, interior, NONE, NONE, NONE, NONE, algorithm, kind.form, style.even_odd))
+        looks.append(
+            (0, 0, paint if style.width else NONE, len(made.strokes), NONE, NONE, NONE, algorithm, kind.form, 0)
+        )
+        made.paints += (paint_of(drawing, one) for one in (style.color, style.interior) if one is not None)
+        made.strokes.append(stroke_of(style, kind))
+
+    table = np.array(looks, ITEM).reshape(-1, 2)
+    shape, part = np.nonzero((table["paint"] != NONE)[which])
+    made.items, stops = table.ravel().take(2 * which[shape] + part), rows.cumsum()
+    made.items["start"], made.items["stop"], made.items["key"] = (
+        (stops - rows)[shape],
+        stops[shape],
+        as_ids(keys)[shape],
+    )
+    return made

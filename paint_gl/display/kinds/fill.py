@@ -1,0 +1,109 @@
+"""Live fills, and the interiors that they recolour."""
+
+import math
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from paint_gl.display.styles import paint_of
+from paint_gl.fills import Fills
+from paint_gl.fills.stacking import BOTTOM, INK
+from paint_gl.geometry.flatten import TOLERANCE
+from paint_gl.geometry.outline import Outline
+from paint_gl.graphics.display_list import Item
+from paint_gl.graphics.gradient import Gradient
+from paint_gl.model.shapes import Fill
+from paint_gl.support.color import Color
+
+
+def recolored_interior(fills: Fills, key: int) -> Outline | None:
+    """An interior without the soft edge that opaque fills replace, since its old colour would show as a fringe."""
+    from paint_gl.fills import edges
+    from paint_gl.fills.lines import hides
+    from paint_gl.geometry import areas
+
+    line, drawing = fills.line(key), fills.drawing
+    over = [
+        fills.region(other)
+        for other in (fills.on(key) if line.is_bare else ())
+        if line in edges.soft_edges(fills.walls(other))
+        and drawing.is_shown(other)
+        and hides(_paint(fills, other))
+        and fills.position(other) > fills.position(key)
+    ]
+    if not over:
+        return None
+    rest = line.area - (areas.grown(areas.merged(over), 0.001) & edges.along([line]))
+    return edges.outline_of(rest, "wu", fills.tolerance < TOLERANCE)
+
+
+def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
+    from paint_gl.fills import edges, pictures, unmixing
+    from paint_gl.fills.lines import hides
+    from paint_gl.geometry import areas
+
+    drawing, region, paint, walls = fills.drawing, fills.region(key), _paint(fills, key), fills.walls(key)
+    if region.is_empty or not fill.memory or _is_refilled(fills, key):
+        return
+    if fill.memory.spot:
+        if not (flood := fills.flood(key)):
+            return
+        patch = pictures.patch(flood, paint)
+        yield Item(patch.outline, patch)
+        like_page = (
+            flood.old[3] < 128 or unmixing.difference(flood.old[None], drawing.page.background)[0] <= fill.tolerance
+        )
+        if not (flood.reaches_edge and like_page and drawing.page.background[3]):
+            return
+        region -= areas.grown(areas.enclosed(flood.picture.outline.flattened()), -1)
+    position, with_curves = fills.position(key), fills.tolerance < TOLERANCE
+    below = (
+        [line for _, line in walls if line.half_width and (drawing.tree.order(line.key), INK) < position]
+        if position[1]
+        else []
+    )
+    soft = edges.soft_edges(walls)
+    region = edges.under_neighbors(region, walls)
+    if below:  # they show through a translucent ground, and so must not be painted over
+        region -= areas.merged(line.geometry.buffer(line.half_width) for line in below)
+    if below or with_curves or (walls and not any(drawing.is_shown(line.key) for _, line in walls)):
+        pieces = [(region, "wu" if below or soft or not with_curves else "tucked")]
+    else:
+        pieces = edges.pieces(region, soft, hides(paint))
+    for area, algorithm in pieces:
+        if outline := edges.outline_of(area, algorithm, with_curves):
+            yield Item(outline, paint, even_odd=True, algorithm=algorithm)
+
+
+def _is_refilled(fills: Fills, key: int) -> bool:
+    """Whether an opaque fill was put on all of it."""
+    from paint_gl.fills.lines import hides
+
+    region = fills.region(key)
+    return any(
+        fills.rests_on(other, key)
+        and fills.drawing.is_shown(other)
+        and hides(_paint(fills, other))
+        and math.isclose(fills.region(other).area, region.area)
+        and fills.region(other).bounds == region.bounds
+        and fills.in_painting_order([key, other])[-1] == other
+        for other in fills.on(key)
+    )
+
+
+def _paint(fills: Fills, key: int) -> Color | Gradient:
+    """A fill that is painted with a wall in another layer still fades with its own."""
+    drawing, host = fills.drawing, fills.berth(key).host
+    paint = paint_of(drawing, drawing.shapes[key].style.color)
+    own = set(drawing.tree.ancestors(key)).difference(() if host == BOTTOM else drawing.tree.ancestors(host))
+    opacity = math.prod(drawing.groups[group].effects.opacity for group in own)
+
+    def faded(color: Color) -> Color:
+        return *color[:3], round(color[3] * opacity)
+
+    if isinstance(paint, Gradient):
+        return replace(paint, stops=tuple((offset, faded(color)) for offset, color in paint.stops))
+    return faded(paint)
+
+
+DESCRIBERS = [(Fill, _fill)]

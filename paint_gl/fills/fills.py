@@ -1,0 +1,261 @@
+"""Keeps the regions and berths of a drawing's fills, and works each out again only when an edit reaches it."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from paint_gl.fills.stacking import BOTTOM, INK, INTERIOR, Berth, Position, berths, floor_of
+from paint_gl.geometry.flatten import TOLERANCE
+from paint_gl.model.drawing import Drawing
+from paint_gl.model.shapes import Brush, Fill, Picture
+from paint_gl.support.bulk import as_ids, with_room
+
+if TYPE_CHECKING:  # these need shapely, which a drawing without fills does not wait for
+    from shapely import Geometry
+
+    from paint_gl.fills.choosing import Pairs
+    from paint_gl.fills.lines import Line
+    from paint_gl.fills.pictures import Flooded
+
+
+class Fills:
+    """`tolerance` is how closely regions follow curves. Call `settle` after an edit and before asking anything."""
+
+    def __init__(self, drawing: Drawing, tolerance: float = TOLERANCE) -> None:
+        self.drawing, self.tolerance = drawing, tolerance
+        self.sleeping: set[int] = set()  # as of the last `take_unchecked`
+        self._unchecked: set[int] = set()
+        self._watcher, self._page, self._page_line = drawing.watch(), drawing.page, None
+        self._records: dict[int, Fill] = {}
+        self._lines: dict[int, Line] = {}
+        self._regions: dict[int, Geometry] = {}
+        self._floods: dict[int, Flooded | None] = {}
+        self._memos: dict[int, Any] = defaultdict(dict)
+        self._berths: dict[int, Berth] = {}
+        self._standings: dict[int, object] = {}
+        self._rows = np.empty((0, 6))  # for each fill: its host, its step, and what ranks it among others there
+
+    def settle(self, notify: bool = True) -> None:
+        """Forget what the edits since the last call reach, and touch on the drawing's clock what may look different."""
+        drawing = self.drawing
+        drawing.relations.settle()
+        if not (drawing.of_kind[Fill] or self._records or self._lines):
+            self._watcher.skip()
+        if not self._watcher and self._page is drawing.page:
+            return
+        ids = self._watcher.take()
+        edited = set(drawing.reached(drawing.tree.table.present(ids)).tolist())
+        edited.update(
+            key for key in ids[np.isnan(drawing.points.table.values[ids, 0])].tolist() if key not in drawing.shapes
+        )
+        changed = edited.union(drawing.reached(ids).tolist())
+        for key in self._lines.keys() & changed:
+            del self._lines[key]
+        stale = self._fills_on(changed)
+        if self._page is not drawing.page:
+            self._page, self._page_line, stale = drawing.page, None, stale | drawing.of_kind[Fill]
+        rebuilt = stale & self._fills_on(edited)
+        old_links = {link for key in rebuilt & self._records.keys() for link in self._records[key].links}
+        touched = stale | self._forget(stale, changed) | self._restack(rebuilt | self._fills_on(old_links))
+        if notify and touched:
+            drawing.clock.touch(as_ids(touched))
+            self._watcher.skip()
+
+    # Regions
+
+    @property
+    def page(self) -> "Line":
+        from paint_gl.fills.lines import Line
+
+        self._page_line = self._page_line or Line.round_page(self.drawing.page.bounds)
+        return self._page_line
+
+    def line(self, key: int) -> "Line":
+        if key not in self._lines:
+            from paint_gl.fills.lines import Line
+
+            self._lines[key] = Line.of(self.drawing, key, self.tolerance)
+        return self._lines[key]
+
+    def walls(self, key: int) -> "Pairs":
+        lost = self.drawing.relations.lost
+        return [(wall, self.line(wall.shape)) for wall in self._records[key].walls if wall.shape not in lost]
+
+    def region(self, key: int) -> "Geometry":
+        """Empty while the fill sleeps. On a picture, it is what the walls leave to the flood."""
+        if key not in self._regions:
+            from paint_gl.fills.regions import region_of
+            from paint_gl.geometry.areas import NOTHING
+
+            fill, walls = self._records[key], self.walls(key)
+            memory, region = fill.memory, NOTHING
+            if memory and memory.state != "orphan" and (walls or memory.page):
+                page = self.page if memory.page else None
+                region = region_of(walls, page, max(fill.gap, memory.gap), self._memos[key])
+            self._regions[key] = region
+            self._rows[key, 3] = -round(region.area, 2)
+        return self._regions[key]
+
+    def flood(self, key: int) -> "Flooded | None":
+        """The pixels of a fill that lies on a picture."""
+        fill = self._records[key]
+        if key not in self._floods and fill.memory and fill.memory.spot and not self.region(key).is_empty:
+            from paint_gl.fills.pictures import flooded
+
+            picture = self.drawing.shapes.get(-1 if fill.memory.ground is None else fill.memory.ground)
+            if isinstance(picture, Picture):
+                image = picture.image(self.drawing.at(picture))
+                self._floods[key] = flooded(image, fill.memory.spot, self.region(key), fill.gap, fill.tolerance)
+        return self._floods.get(key)
+
+    def is_asleep(self, key: int) -> bool:
+        self.settle()
+        return self.region(key).is_empty
+
+    def take_unchecked(self) -> list[int]:
+        """The fills whose regions may have changed since the last call."""
+        keys, self._unchecked = sorted(self._unchecked), set()
+        self.sleeping = self.sleeping.difference(keys).union(key for key in keys if self.region(key).is_empty)
+        return keys
+
+    def covers(self, key: int, x: float, y: float) -> bool:
+        """Whether a fill, an interior or a picture lies on a point."""
+        shape = self.drawing.shapes[key]
+        if isinstance(shape, Fill):
+            import shapely
+
+            flood = self.flood(key)
+            return flood.holds(x, y) if flood else bool(shapely.intersects_xy(self.region(key), x, y))
+        has_inside = isinstance(shape, Picture) or (shape.outlined and shape.style.interior is not None)
+        return has_inside and not isinstance(shape, Brush) and self.line(key).holds(x, y)
+
+    def can_bound(self, key: int) -> bool:
+        """Colour passes beneath a picture that has clear parts."""
+        shape = self.drawing.shapes[key]
+        return shape.is_wall and (not isinstance(shape, Picture) or shape.is_opaque)
+
+    def rests_on(self, key: int, other: int | None) -> bool:
+        """Whether a shape is `other`, or a fill that was put on it."""
+        return other in self._grounds(key)
+
+    def on(self, key: int) -> list[int]:
+        """The fills that name a shape."""
+        return sorted(self.drawing.dependents(key) & self._records.keys())
+
+    # The order of painting
+
+    def berth(self, key: int) -> Berth:
+        host, step = self._rows[key, :2].tolist()
+        return Berth(int(host), int(step))
+
+    def position(self, key: int) -> Position:
+        """Of a fill, or of another shape's interior."""
+        return (
+            self.berth(key).position(self.drawing) if key in self._records else (self.drawing.tree.order(key), INTERIOR)
+        )
+
+    def standing(self, key: int) -> object:
+        """Equal for as long as a shape keeps its turn in the painting, and the groups round it stay the same."""
+        if key in self._records and (self._rows[:, :2] == self._rows[key, :2]).all(axis=1).sum() > 1:
+            return object()  # it shares its berth, where areas decide
+        return self._standing(key)
+
+    def hosts(self, keys: np.ndarray) -> np.ndarray:
+        """The shape with which each is painted: itself, unless it is a fill."""
+        hosts = self._rows[keys, 0] if self._records else keys
+        return np.where(np.isnan(hosts), keys, hosts).astype(np.int64) if self._records else keys
+
+    def painting_order(self, keys: np.ndarray, is_ink: np.ndarray) -> np.ndarray:
+        """The order of items, given the shape of each and whether it is a stroke. Ties keep their order."""
+        tree = self.drawing.tree
+        self._rows = with_room(self._rows, len(tree.table.values), np.nan)
+        if not self._records:
+            return np.lexsort(tree.orders(keys))
+        rows, hosts = self._rows.take(keys, axis=0), self.hosts(keys)
+        steps = np.where(np.isnan(rows[:, 1]), np.where(is_ink, INK, INTERIOR), rows[:, 1])
+        orders = np.where(hosts == BOTTOM, -np.inf, tree.orders(np.where(hosts == BOTTOM, keys, hosts)))
+        return np.lexsort((*rows[:, :1:-1].T, steps, *orders))
+
+    def in_painting_order(self, keys: Iterable[int]) -> list[int]:
+        ids = as_ids(keys)
+        for key in self._records.keys() & set(ids.tolist()):
+            self.region(key)  # its area is part of its rank
+        return ids[self.painting_order(ids, np.zeros(len(ids), bool))].tolist()
+
+    def _standing(self, key: int) -> object:
+        host = self.berth(key).host if key in self._records else key
+        groups = [] if host == BOTTOM else self.drawing.tree.ancestors(host)
+        return self.position(key), [(group, self.drawing.groups[group]) for group in groups]
+
+    def _fills_on(self, keys: set[int]) -> set[int]:
+        """The fills among these shapes, and those that name one of them."""
+        near = keys | self.drawing.dependents_of(keys)
+        return (near & self.drawing.of_kind[Fill]) | (near & self._records.keys())
+
+    def _grounds(self, key: int) -> list[int]:
+        """A shape, what it was put on, and so on down."""
+        chain = [key]
+        while (fill := self._records.get(chain[-1])) and fill.memory and fill.memory.ground not in (None, *chain):
+            assert fill.memory.ground is not None
+            chain.append(fill.memory.ground)
+        return chain
+
+    def _forget(self, stale: set[int], changed: set[int]) -> set[int]:
+        """Returns the interiors and fills under these, which they may have hidden or may now hide."""
+        drawing, beneath = self.drawing, set()
+        self._rows = with_room(self._rows, len(drawing.tree.table.values), np.nan)
+        for key in stale:
+            old, new = self._records.pop(key, None), drawing.shapes.get(key)
+            for fill in (old, new):
+                if isinstance(fill, Fill) and fill.memory:
+                    beneath.update(
+                        wall.shape
+                        for wall in fill.walls
+                        if wall.inside and drawing.shapes.get(wall.shape, fill).style.interior
+                    )
+                    beneath.update({fill.memory.ground} & drawing.of_kind[Fill])
+            self._regions.pop(key, None)
+            self._floods.pop(key, None)
+            if old is not new:
+                self._memos.pop(key, None)
+            if isinstance(new, Fill):
+                self._records[key] = new
+                self._unchecked.add(key)
+            else:
+                self._rows[key] = np.nan
+                self._berths.pop(key, None)
+                self._standings.pop(key, None)
+                self._unchecked.discard(key)
+                self.sleeping.discard(key)
+        return beneath
+
+    def _restack(self, fills: set[int]) -> set[int]:
+        """Returns the fills whose berths moved."""
+        drawing, done = self.drawing, set()
+        for key in fills & self._records.keys():
+            if key not in done:
+                self._berths |= (found := berths(drawing, key))
+                done |= found.keys()
+        moved, waiting = set(), done
+        while waiting:
+            lifted = {key for key in waiting if self._lift(key)}
+            moved |= lifted
+            waiting = drawing.dependents_of(lifted) & self._records.keys()
+        return moved
+
+    def _lift(self, key: int) -> bool:
+        """Put a fill in its own berth, or that of what it lies on if that is higher. Returns whether it moved."""
+        drawing, fill, choices = self.drawing, self._records[key], []
+        chain = self._grounds(key)
+        for upper, lower in zip(chain, [*chain[1:], None], strict=True):
+            if upper in self._berths:
+                choices.append(self._berths[upper])
+                if lower is not None and lower not in self._records and lower in drawing.shapes:
+                    choices += filter(None, [floor_of(drawing, self._records[upper], lower)])
+        berth = max(choices, key=lambda berth: berth.position(drawing))
+        rank = (fill.memory.level, fill.memory.area) if fill.memory else (0, 0)
+        self._rows[key, [0, 1, 2, 4, 5]] = row = [*berth, *rank, drawing.tree.place(key).depth]
+        old, self._standings[key] = self._standings.get(key), (row, self._standing(key))
+        return old != self._standings[key]

@@ -1,0 +1,107 @@
+"""The centre line of a wall, as the arrangement needs it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from paint_gl.geometry import areas
+from paint_gl.geometry.ends import stopped_at_rims
+from paint_gl.geometry.path import box_corners, contours, joined, path_of, winding
+from paint_gl.graphics.algorithms import CORNERS
+from paint_gl.graphics.gradient import Gradient
+from paint_gl.model.drawing import Drawing
+from paint_gl.model.relations.rims import rims_of
+from paint_gl.model.shapes import Brush, Picture, Shape
+from paint_gl.support.color import Color
+from paint_gl.support.rect import Rect
+
+PAGE = -1  # the key of the page's edge
+_OVERSHOOT = 0.01  # pixels by which an open line runs on, so that one which ends on another surely crosses it
+
+
+@dataclass(eq=False)
+class Line:
+    key: int
+    path: np.ndarray
+    half_width: float = 0.0  # of the ink that holds a fill back
+    even_odd: bool = False
+    is_opaque: bool = False  # its inside hides what is below
+    is_bare: bool = False  # it has a soft-edged inside, and no ink hides that edge
+
+    @staticmethod
+    def round_page(page: Rect) -> "Line":
+        return Line(PAGE, path_of(box_corners(*page) - 0.5, closed=True))
+
+    @staticmethod
+    def of(drawing: Drawing, key: int, tolerance: float) -> "Line":
+        shape, outline = drawing.shapes[key], drawing.outline(key)
+        style = shape.style
+        if not shape.outlined:
+            return Line(key, outline.flattened(tolerance), is_opaque=is_opaque(shape), is_bare=True)
+        if isinstance(shape, Brush):  # fills run under its faint edge, and meet its solid middle
+            return Line(key, outline.flattened(tolerance), style.width / 4)
+        has_inside = style.interior is not None
+        path = stopped_at_rims(outline.flattened(tolerance, close=has_inside), rims_of(drawing, shape))
+        if style.algorithm != "wu" and 0 < style.width < 1.5 and shape.form == CORNERS:
+            path = np.floor(path + 0.5)  # where the aliased lines put their ends
+        all_round = shape.closed or bool((outline.points[:1] == outline.points[-1:]).all())
+        inked = style.width >= 0.5 and all_round and not style.stroke.dashes and hides(style.color)
+        is_bare = has_inside and not inked and style.algorithm == "wu"
+        return Line(key, path, style.width / 2, style.even_odd, is_opaque(shape), is_bare)
+
+    @cached_property
+    def contours(self) -> list[np.ndarray]:
+        """Without repeated points, which have no direction."""
+        distinct = (points[np.append(True, np.diff(points, axis=0).any(axis=1))] for points in contours(self.path))
+        return [points if len(points) > 1 else points + np.array([(0, 0), (_OVERSHOOT, 0)]) for points in distinct]
+
+    @cached_property
+    def is_closed(self) -> bool:
+        return all(map(_is_ring, self.contours))
+
+    @cached_property
+    def tidy_path(self) -> np.ndarray:
+        return joined(map(path_of, self.contours))
+
+    @cached_property
+    def geometry(self) -> Geometry:
+        lines = [shapely.linestrings(points if _is_ring(points) else _lengthened(points)) for points in self.contours]
+        return lines[0] if len(lines) == 1 else shapely.MultiLineString(lines)
+
+    @cached_property
+    def area(self) -> Geometry:
+        return areas.enclosed(self.path, self.even_odd)
+
+    def holds(self, x: float, y: float) -> bool:
+        turns = winding(self.path, x, y)
+        return bool(turns % 2 if self.even_odd else turns)
+
+    def at(self, places: tuple[float, ...]) -> np.ndarray:
+        """The points at these shares of its length."""
+        return shapely.line_interpolate_point(self.geometry, places, normalized=True)
+
+
+def hides(paint: Color | Gradient | None) -> bool:
+    if isinstance(paint, Gradient):
+        return all(color[3] == 255 for _, color in paint.stops)
+    return paint is not None and paint[3] == 255
+
+
+def is_opaque(shape: Shape) -> bool:
+    if isinstance(shape, Picture):
+        return shape.is_opaque
+    return shape.outlined and not isinstance(shape, Brush) and hides(shape.style.interior)
+
+
+def _is_ring(points: np.ndarray) -> bool:
+    return len(points) > 2 and points[0].tolist() == points[-1].tolist()
+
+
+def _lengthened(points: np.ndarray) -> np.ndarray:
+    ends = points[[0, -1]]
+    outward = ends - points[[1, -2]]
+    beyond = ends + outward * (_OVERSHOOT / np.hypot(*outward.T))[:, None]
+    return np.concatenate((beyond[:1], points, beyond[1:]))

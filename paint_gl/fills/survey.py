@@ -1,0 +1,175 @@
+"""Makes a fill's memory from what the user sees round a point."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from msgspec.structs import replace
+from shapely import Geometry
+
+from paint_gl.fills.arrangement import Arrangement, Border
+from paint_gl.fills.choosing import agreeing
+from paint_gl.fills.fills import Fills
+from paint_gl.fills.lines import PAGE, Line, hides
+from paint_gl.fills.stacking import INK
+from paint_gl.geometry import affine
+from paint_gl.geometry.outline import MARGIN
+from paint_gl.model.shapes import Fill, Picture
+from paint_gl.model.shapes.fill import Memory, Wall
+from paint_gl.support.rect import Rect
+
+Near = Callable[[Rect], Iterable[int]]  # the shapes that may show in a rectangle
+
+_FIRST_LOOK = 40  # pixels round the point
+_NUDGE = (0.000_618_034, 0.000_271_828)  # outlines often run exactly through the point; this picks one side
+_PLACES = 3  # along each hand of a wall
+
+
+class _Ground(NamedTuple):
+    top: int | None  # what the point lies on
+    opaque: int | None  # the topmost that hides all below it
+
+
+def survey(fills: Fills, near: Near, x: float, y: float, gap: int, itself: int | None = None) -> Memory:
+    drawing, x, y = fills.drawing, x - _NUDGE[0], y - _NUDGE[1]
+    ground = _ground_at(fills, near, x, y, itself)
+    below = drawing.shapes.get(-1 if ground.top is None else ground.top)
+    known = below.memory if isinstance(below, Fill) and below.memory else Memory()
+    inherited = max(below.gap, known.gap) if isinstance(below, Fill) else 0
+    picture = known.ground if known.spot else ground.top if isinstance(below, Picture) else None
+
+    def visible(rect: Rect) -> list[int]:
+        keys = [key for key in near(rect) if not isinstance(drawing.shapes[key], Fill) and key != picture]
+        floor = fills.position(ground.opaque) if ground.opaque is not None else None
+        return drawing.stack(key for key in keys if floor is None or (drawing.tree.order(key), INK) > floor)
+
+    def walls_in(rect: Rect) -> list[Line]:
+        return [fills.line(key) for key in visible(rect) if fills.can_bound(key)]
+
+    arrangement, face = _face_round(walls_in, fills.page, drawing.page.bounds, x, y, max(gap, inherited))
+    if face is None:
+        return Memory(state="orphan")
+    memory, area = remembered(arrangement, face), arrangement.faces[face]
+    around = tuple(line.key for line in arrangement.lines if line.key != PAGE and line.is_closed and line.holds(x, y))
+    is_refill = isinstance(below, Fill) and abs(fills.region(ground.top).area - memory.area) < 0.5
+    memory = replace(
+        memory,
+        gap=inherited,
+        ground=ground.top if picture is None else picture,
+        under=() if memory.page else _showing(fills, visible(Rect.around(*area.bounds)), memory, area),
+        around=around,
+        level=max(len(around), known.level + (picture is not None)),
+        area=max(memory.area, known.area) if is_refill else memory.area,
+    )
+    if picture is None:
+        return memory
+    shape = drawing.shapes[picture]
+    assert isinstance(shape, Picture)
+    u, v = affine.apply(np.linalg.pinv(shape.placement(drawing.at(shape))), np.array((x, y))).round(2).tolist()
+    return replace(memory, spot=(u, v))
+
+
+def refitted(fills: Fills, fill: Fill, old: Geometry, keys: list[int]) -> Memory:
+    """The memory of a fill whose walls have become these shapes: the face that keeps most of its old region."""
+    memory = fill.memory or Memory()
+    lines = [fills.line(key) for key in keys] + [fills.page] * memory.page
+    arrangement = Arrangement(lines, max(fill.gap, memory.gap))
+    overlaps = shapely.area(shapely.intersection(arrangement.faces, old))
+    if not len(overlaps):  # they have been cut open, and the fill sleeps until they close
+        return replace(memory, walls=tuple(Wall(shape=key) for key in keys), state="broken")
+    if not overlaps.max():
+        return replace(memory, state="orphan")
+    fresh = remembered(arrangement, int(overlaps.argmax()))
+    return replace(memory, walls=fresh.walls, page=fresh.page, state="whole")
+
+
+def remembered(arrangement: Arrangement, face: int) -> Memory:
+    """The walls of one face."""
+    borders, pockets = arrangement.borders(face), arrangement.pockets([face])
+    x, y = arrangement.probes[face]
+    whole = arrangement.area_of([face, *pockets])
+    # These only complete the edge: the far sides of pockets, and ink that a bridge lands on.
+    helping = arrangement.bridged(whole).union(*map(arrangement.borders, pockets)) - borders.keys()
+    shell, walls = shapely.polygons(arrangement.faces[face].exterior), {}
+    for line in arrangement.lines:
+        if line.key in borders and line.key != PAGE:
+            border = borders[line.key]
+            left, right = (_places(line, border, hand) for hand in (-1, 1))
+            inside = line.holds(x, y) if line.is_closed else None
+            walls[line] = Wall(shape=line.key, inside=inside, left=left, right=right, island=bool(border.is_hole))
+        elif line.key in helping and line.key != PAGE:
+            walls[line] = Wall(shape=line.key, island=shell.contains(line.geometry))
+    page = [line for line in arrangement.lines if line.key == PAGE and PAGE in borders]
+    own = (
+        arrangement
+        if len(walls) + len(page) == len(arrangement.lines)
+        else Arrangement([*walls, *page], arrangement.gap)
+    )
+    by_key, main = {line.key: line for line in walls}, own.face_at(x, y)
+    for twin in agreeing(own, [(wall, line) for line, wall in walls.items()]) if len(own.faces) > 1 else ():
+        sides = {key: border for key, border in own.borders(twin).items() if key != PAGE} if twin != main else {}
+        if sides:
+            key = max(sides, key=lambda key: sides[key].lengths.sum())
+            line, border = by_key[key], sides[key]
+            places = _places(line, border, border.hands[0])
+            walls[line] = replace(walls[line], twins=(*walls[line].twins, places[len(places) // 2]))
+    return Memory(walls=tuple(walls.values()), page=bool(page), area=round(whole.area, 2))
+
+
+def _places(line: Line, border: Border, hand: int) -> tuple[float, ...]:
+    """A few places, evenly spread over the edges on one hand."""
+    middles, done = border.middles[border.hands == hand], border.lengths[border.hands == hand].cumsum()
+    if not len(done):
+        return ()
+    rows = np.unique(done.searchsorted((np.arange(_PLACES) + 0.5) / _PLACES * done[-1]))
+    return tuple(
+        shapely.line_locate_point(line.geometry, shapely.points(middles[rows]), normalized=True).round(4).tolist()
+    )
+
+
+def _face_round(
+    walls_in: Callable[[Rect], list[Line]], edge: Line, page: Rect, x: float, y: float, gap: int
+) -> tuple[Arrangement, int | None]:
+    """Looks further until the face is all in view. The page's edge is a wall only where the face needs it."""
+    radius, everywhere = _FIRST_LOOK, page.grown(int(MARGIN))
+    while True:
+        window = Rect.around(x, y, x, y).grown(radius)
+        arrangement = Arrangement([*walls_in(window.grown(gap + 2)), edge], gap)
+        face = arrangement.face_at(x, y) if edge.holds(x, y) else None
+        if face is None or window.grown(1).covers(Rect.around(*arrangement.faces[face].bounds)):
+            break
+        radius *= 4
+    on_page = None if face is None else arrangement.faces[face]
+    if face is not None:
+        outer = {key for key, border in arrangement.borders(face).items() if not border.is_hole}
+        if PAGE not in outer or outer == {PAGE}:
+            return arrangement, face
+    beyond = Arrangement(walls_in(everywhere), gap)
+    whole = beyond.face_at(x, y)
+    if whole is not None and (
+        on_page is None or beyond.faces[whole].intersection(edge.area).area < on_page.area * 1.02 + 4
+    ):
+        return beyond, whole
+    return arrangement, face
+
+
+def _ground_at(fills: Fills, near: Near, x: float, y: float, itself: int | None) -> _Ground:
+    drawing, top = fills.drawing, None
+    keys = [key for key in near(Rect.around(x, y, x, y)) if not fills.rests_on(key, itself) and fills.covers(key, x, y)]
+    for key in fills.in_painting_order(keys)[::-1]:
+        shape, top = drawing.shapes[key], key if top is None else top
+        if hides(shape.style.color) if isinstance(shape, Fill) else fills.line(key).is_opaque:
+            return _Ground(top, key)
+    return _Ground(top, None)
+
+
+def _showing(fills: Fills, visible: list[int], memory: Memory, area: Geometry) -> tuple[int, ...]:
+    """The shapes in the area that lie below all its walls, and that the fill would otherwise hide."""
+    walls, found = {wall.shape for wall in memory.walls}, []
+    for key in visible:
+        if key in walls:
+            break
+        if (line := fills.line(key)).contours and area.dwithin(line.geometry, line.half_width):
+            found.append(key)
+    return tuple(found)

@@ -1,0 +1,67 @@
+"""Gradients: colours that change along a line or out from a centre."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Literal, get_args
+
+import numpy as np
+from msgspec import Struct
+
+from paint_gl.geometry.affine import Position
+from paint_gl.support.color import Color, ColorLike, as_color
+from paint_gl.support.errors import require, require_one_of
+
+Spread = Literal["pad", "repeat", "reflect"]
+SPREADS: tuple[Spread, ...] = get_args(Spread)
+Stops = Iterable[tuple[float, ColorLike]]
+
+
+class Gradient(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
+    """Three handles place it: where (0, 0), (1, 0) and (0, 1) of its own space lie on the page.
+
+    There, a linear gradient runs from x = 0 to x = 1, and a radial one from `focus` out to the unit circle.
+    The handles are `places`, except in a drawing, where they are the key points `points`.
+    """
+
+    kind: Literal["linear", "radial"]
+    stops: tuple[tuple[float, Color], ...]
+    spread: Spread = "pad"
+    focus: Position = (0.0, 0.0)
+    places: tuple[Position, ...] = ()
+    points: tuple[int, ...] = ()
+
+    def __post_init__(self) -> None:
+        require_one_of("the spread", self.spread, SPREADS)
+        offsets = [offset for offset, _ in self.stops]
+        require(offsets, "a gradient needs at least one stop")
+        require(all(0 <= offset <= 1 for offset in offsets), "a gradient's stops lie from 0 to 1")
+        require(offsets == sorted(offsets), "a gradient's stops must be in order")
+        require(all(0 <= level <= 255 for _, color in self.stops for level in color), "a colour runs from 0 to 255")
+        require({len(self.places), len(self.points)} == {0, 3}, "a gradient has three handles")
+        numbers = (number for place in (self.focus, *self.places) for number in place)
+        require(all(map(math.isfinite, numbers)), "a gradient's coordinates must be finite numbers")
+
+    @classmethod
+    def linear(cls, start: Sequence[float], end: Sequence[float], stops: Stops, spread: Spread = "pad") -> "Gradient":
+        return cls(kind="linear", stops=_checked(stops), spread=spread, places=_handles(start, end))
+
+    @classmethod
+    def radial(cls, center: Sequence[float], radius: float, stops: Stops, spread: Spread = "pad") -> "Gradient":
+        require(radius > 0, f"a gradient's radius must be above 0, not {radius:g}")
+        places = _handles(center, (center[0] + radius, center[1]))
+        return cls(kind="radial", stops=_checked(stops), spread=spread, places=places)
+
+    @property
+    def matrix(self) -> np.ndarray:
+        """From its own space to the page."""
+        (x, y), (ax, ay), (bx, by) = self.places
+        return np.array([(ax - x, bx - x, x), (ay - y, by - y, y), (0, 0, 1)])
+
+
+def _checked(stops: Stops) -> tuple[tuple[float, Color], ...]:
+    return tuple(sorted(((float(offset), as_color(color)) for offset, color in stops), key=lambda stop: stop[0]))
+
+
+def _handles(start: Sequence[float], end: Sequence[float]) -> tuple[Position, ...]:
+    (x0, y0), (x1, y1) = map(float, start), map(float, end)
+    return (x0, y0), (x1, y1), (x0 - (y1 - y0), y0 + (x1 - x0))

@@ -1,0 +1,59 @@
+"""Damage: the rectangles of a Paper that an edit may have changed."""
+
+import numpy as np
+
+from paint_gl.algorithms.scan import SOLID
+from paint_gl.geometry.path import extent
+from paint_gl.pen import Marks
+from paint_gl.support.rect import Rect, union
+
+_MOST_RECTS = 32
+_MIX = np.sqrt([2.0, 3.0, 5.0, 7.0])  # tells the edges of a path apart by one number each
+
+
+def rects_of(boxes: np.ndarray) -> list[Rect]:
+    if len(boxes) > _MOST_RECTS:
+        return [Rect(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist())]
+    return [Rect(*box) for box in boxes.tolist()]
+
+
+def simplified(rects: list[Rect], bounds: Rect) -> list[Rect]:
+    """The damage that shows, with rectangles merged where that costs few extra pixels."""
+    merged: list[Rect] = []
+    for rect in [union(rect & bounds for rect in rects)] if len(rects) > _MOST_RECTS else rects:
+        if rect := rect & bounds:
+            for other in merged[::-1]:
+                if (rect | other).area <= rect.area + other.area:
+                    merged.remove(other)
+                    rect |= other
+            merged.append(rect)
+    return merged
+
+
+def differences(old: Marks, new: Marks) -> list[Rect] | None:
+    """Where one shape's new marks can change a pixel, if that is only near the edges that they do not share."""
+    if len(old.table) != len(new.table):
+        return None
+    rects = []
+    for was, now in zip(old.table, new.table, strict=True):
+        shaders = [
+            None if mark["shader"] == SOLID else marks.shaders[mark["shader"]]
+            for mark, marks in ((was, old), (now, new))
+        ]
+        if (was["color"], was["method"], shaders[0]) != (now["color"], now["method"], shaders[1]):
+            return None
+        unshared = _unshared(old.paths[was["start"] : was["stop"]], new.paths[now["start"] : now["stop"]])
+        if len(unshared):
+            rects.append(Rect.around(*extent(unshared)).grown(4 + int(shaders[0].reach if shaders[0] else 0)))
+    return rects
+
+
+def _unshared(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    """The ends of the edges that one path has more often than the other. Their order does not matter."""
+    both = np.concatenate((a, b))
+    edges = np.hstack((both[:-1], both[1:]))
+    np.copyto(edges[:, :2], edges[:, 2:], where=np.isnan(edges[:, :1]))  # a contour's first point counts as an edge
+    rows = np.flatnonzero(~np.isnan(edges[:, 2]))
+    _, first, which = np.unique((edges @ _MIX)[rows], return_index=True, return_inverse=True)
+    balance = np.bincount(which, np.where(rows < len(a), 1, -1))
+    return edges[rows[first[balance != 0]]].reshape(-1, 2)

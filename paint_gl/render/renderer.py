@@ -1,0 +1,134 @@
+"""Keeps a Paper equal to a drawing, redrawing only what each edit can have changed."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from paint_gl.display.builder import items_of, shown
+from paint_gl.fills import Fills
+from paint_gl.graphics.display_list import NONE
+from paint_gl.paper import Paper
+from paint_gl.pen import Marks, Pen, Projection, marks_of
+from paint_gl.pen.surface import in_bands
+from paint_gl.render import damage
+from paint_gl.render.store import MarkStore
+from paint_gl.support.bulk import as_ids, in_bulk
+from paint_gl.support.rect import Rect
+
+_WORTH_THREADS = 1 << 17  # pixels
+_WORTH_COMPARING = 128 * 128  # pixels
+_MOST_COMPARED = 16  # shapes
+_AT_ONCE = 50_000  # shapes; more would only take more memory
+_MOST_LARGE = 200  # shapes of one edit
+
+
+class _Drawn(NamedTuple):
+    box: Rect
+    marks: Marks
+    standing: object
+
+
+class Renderer:
+    def __init__(self, fills: Fills, projection: Projection, shapes: Iterable[int] | None = None) -> None:
+        """`shapes` must include all that can show through the projection; edited ones join by themselves."""
+        self.fills, self.drawing, self.projection, self.page = fills, fills.drawing, projection, fills.drawing.page
+        self._store, self._watcher = MarkStore(projection.bounds), self.drawing.watch()
+        self._paper: Paper | None = None
+        self._damage = [projection.bounds]
+        self._standings: dict[int, object] = {}  # of the large shapes, when they were last drawn
+        fills.settle()
+        self._watcher.skip()
+        self._waiting: np.ndarray | None = as_ids(self.drawing.shapes if shapes is None else shapes)
+
+    def render(self) -> Paper:
+        self.settle()
+        if self._paper is None:
+            self._paper = Paper(self.projection.frame.width, self.projection.frame.height, self.page.background)
+        for rect in self._damage:
+            self.repaint(self._paper, rect)
+        self._damage = []
+        return self._paper
+
+    def repaint(self, paper: Paper, rect: Rect) -> None:
+        """Draw `rect` again from the marks as they stand."""
+        pen = Pen(paper)
+
+        def paint(band: Rect) -> None:
+            pen.wipe(band, self.page.background)
+            pen.draw_marks(self._store.marks.only(self._rows_in(band)), band)
+
+        in_bands(paint, rect, rect.area > _WORTH_THREADS)
+        paper.touch(rect)
+
+    def near(self, rect: Rect) -> list[int]:
+        """The shapes that may show in `rect` of the Paper, in no particular order."""
+        self.settle()
+        return self._store.index.near(rect).tolist()
+
+    def bounds_of(self, key: int) -> Rect:
+        """The pixels that a shape can touch."""
+        self.settle()
+        return self._store.index.box_of(key)
+
+    def settle(self) -> None:
+        """Bring the marks up to date, and note the damage."""
+        self.fills.settle()
+        if self._watcher or self._waiting is not None:
+            with in_bulk():
+                self._update()
+
+    def _update(self) -> None:
+        drawing, store, touched = self.drawing, self._store, self._watcher.take()
+        stale = drawing.reached(touched)
+        if self._waiting is not None:
+            stale, self._waiting = np.union1d(stale, drawing.tree.table.present(self._waiting)), None
+        gone = store.having(touched)
+        replaced = np.concatenate((store.having(stale), gone[np.isnan(drawing.tree.table.values[gone, 0])]))
+        large = self._large(replaced) if len(stale) + len(replaced) <= 2 * _MOST_COMPARED else {}
+        for key in self._standings.keys() & set(replaced.tolist()) if self._standings else ():
+            del self._standings[key]
+        rects = damage.rects_of(store.index.boxes[replaced])
+        store.remove(replaced)
+        keys = shown(drawing, stale)
+        for start in range(0, len(keys), _AT_ONCE):
+            drawn = items_of(self.fills, keys[start : start + _AT_ONCE])
+            if len(drawn):
+                marks, origins = marks_of(drawn, self.projection)
+                owners, is_ink = drawn.items["key"][origins].astype(np.int64), drawn.items["stroke"][origins] != NONE
+                rects += damage.rects_of(store.add(marks, owners, is_ink))
+        self._damage = damage.simplified(self._damage + self._narrowed(rects, large, keys), self.projection.bounds)
+
+    def _rows_in(self, band: Rect) -> np.ndarray:
+        store = self._store
+        rows = store.rows_of(store.index.near(band))
+        return rows[self.fills.painting_order(store.keys[rows], store.is_ink[rows])]
+
+    def _marks_of(self, key: int) -> Marks:
+        return self._store.marks.only(self._store.rows_of(self._store.having(np.array([key]))))
+
+    def _large(self, keys: np.ndarray) -> dict[int, _Drawn]:
+        """Those of the shapes that are worth comparing with their next marks."""
+        found = {}
+        for key in self._standings.keys() & set(keys.tolist()):
+            marks = self._marks_of(key)
+            first, last = marks.table["start"][0], marks.table["stop"][-1]
+            marks.table["start"] -= first
+            marks.table["stop"] -= first
+            marks.paths = marks.paths[first:last].copy()
+            found[key] = _Drawn(self._store.index.box_of(key), marks, self._standings[key])
+        return found
+
+    def _narrowed(self, rects: list[Rect], large: dict[int, _Drawn], keys: np.ndarray) -> list[Rect]:
+        """The damage, with the two boxes of each large shape swapped for the part of it that changed."""
+        index, drawn = self._store.index, self._store.having(keys)
+        left, top, right, bottom = index.boxes[drawn].astype(np.int64).T
+        for key in drawn[(right - left) * (bottom - top) > _WORTH_COMPARING][-_MOST_LARGE:].tolist():
+            self._standings[key] = self.fills.standing(key)
+            if key in large and large[key].standing == self._standings[key]:
+                parts = damage.differences(large[key].marks, self._marks_of(key))
+                if parts is not None:
+                    rects.remove(large[key].box)
+                    rects.remove(index.box_of(key))
+                    rects += parts
+        return rects

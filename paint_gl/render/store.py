@@ -1,0 +1,84 @@
+"""Keeps the marks of every shape in one table, and finds those near a rectangle."""
+
+import numpy as np
+
+from paint_gl.algorithms.scan import MARK, SOLID
+from paint_gl.geometry.box_index import BoxIndex
+from paint_gl.pen import Marks
+from paint_gl.support.bulk import ranges, with_room
+from paint_gl.support.rect import Rect
+
+_FIRST, _COUNT, _PATH_ROWS = range(3)  # the columns of `_shapes`
+_WORTH_PACKING = 50_000  # rows of paths
+
+
+class MarkStore:
+    """New marks go at the end. Those that they replace stay as waste, until there is more waste than use."""
+
+    def __init__(self, bounds: Rect) -> None:
+        self.index = BoxIndex(bounds)
+        self.marks = Marks(np.empty(0, MARK), np.empty((0, 2)), [])
+        self.keys, self.is_ink = np.empty(0, np.int64), np.empty(0, bool)  # of each mark
+        self._shapes = np.empty((0, 3), np.int64)
+        self._marks = self._rows = self._wasted = 0
+
+    def having(self, keys: np.ndarray) -> np.ndarray:
+        """Those of the ids that have marks."""
+        keys = keys[keys < len(self._shapes)]
+        return keys[self._shapes[keys, _COUNT] > 0]
+
+    def rows_of(self, keys: np.ndarray) -> np.ndarray:
+        shapes = self._shapes.take(keys, axis=0)
+        return ranges(shapes[:, _FIRST], shapes[:, _COUNT])
+
+    def remove(self, keys: np.ndarray) -> None:
+        self._wasted += int(self._shapes[keys, _PATH_ROWS].sum())
+        self._shapes[keys] = 0
+        self.index.put(keys, np.zeros((len(keys), 4), np.int32))
+
+    def add(self, marks: Marks, keys: np.ndarray, is_ink: np.ndarray) -> np.ndarray:
+        """The marks of one shape lie together. Returns the box of each shape."""
+        if self._wasted > max(self._rows / 2, _WORTH_PACKING) or len(self.marks.shaders) > 64 + 2 * len(
+            self.index.boxes
+        ):
+            self._pack()
+        own, first, stop, rows = self.marks, self._marks, self._marks + len(keys), self._rows
+        own.table, self.keys, self.is_ink = (with_room(array, stop) for array in (own.table, self.keys, self.is_ink))
+        own.paths = with_room(own.paths, rows + len(marks.paths))
+        own.paths[rows : rows + len(marks.paths)] = marks.paths
+        own.table[first:stop], self.keys[first:stop], self.is_ink[first:stop] = marks.table, keys, is_ink
+        table = own.table[first:stop]
+        table["start"] += rows
+        table["stop"] += rows
+        if marks.shaders:
+            table["shader"] += (table["shader"] != SOLID) * len(own.shaders)
+            own.shaders += marks.shaders
+        self._marks, self._rows = stop, rows + len(marks.paths)
+
+        starts = np.flatnonzero(np.concatenate(([True], keys[1:] != keys[:-1])))
+        shapes, boxes = keys[starts], marks.boxes
+        self._shapes = with_room(self._shapes, int(shapes.max()) + 1, 0)
+        self._shapes[shapes, _FIRST] = first + starts
+        self._shapes[shapes, _COUNT] = np.concatenate((starts[1:], [len(keys)])) - starts
+        self._shapes[shapes, _PATH_ROWS] = np.add.reduceat(table["stop"] - table["start"], starts)
+        boxes = np.hstack((np.minimum.reduceat(boxes[:, :2], starts), np.maximum.reduceat(boxes[:, 2:], starts)))
+        self.index.put(shapes, boxes)
+        return boxes
+
+    def _pack(self) -> None:
+        keys = np.flatnonzero(self._shapes[:, _COUNT])
+        rows, counts = self.rows_of(keys), self._shapes[keys, _COUNT]
+        table = self.marks.table[rows]
+        lengths, shaded = table["stop"] - table["start"], table["shader"] != SOLID
+        paths = self.marks.paths.take(ranges(table["start"], lengths), axis=0)
+        shaders = [self.marks.shaders[place] for place in table["shader"][shaded].tolist()]
+        table["stop"], table["shader"][shaded] = lengths.cumsum(), np.arange(len(shaders))
+        table["start"] = table["stop"] - lengths
+        self.marks.paths[: len(paths)] = paths  # the memory is kept, since fresh pages cost more than filling them
+        self.marks = Marks(table, self.marks.paths, shaders)
+        self.keys, self.is_ink, self._shapes[keys, _FIRST] = (
+            self.keys[rows],
+            self.is_ink[rows],
+            counts.cumsum() - counts,
+        )
+        self._marks, self._rows, self._wasted = len(rows), len(paths), 0
