@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint bench
+.PHONY: run test test-windows test-lowest lint bench
 
 run: .venv/installed
 	@if [ "$$(uname)" = Darwin ] || [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then \
@@ -16,6 +16,12 @@ run: .venv/installed
 test: .venv/installed-test
 	@scripts/system-packages test
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4
+
+test-windows: .venv/installed-test
+	$(BIN)/python scripts/on_windows.py
+
+test-lowest: .venv/installed-test
+	$(BIN)/python scripts/at_lowest_versions.py
 
 lint: .venv/installed-test
 	$(BIN)/ruff check .

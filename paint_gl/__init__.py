@@ -6,14 +6,16 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from paint_gl.canvas import Canvas
     from paint_gl.formats.documents import load, save
+    from paint_gl.graphics.gradient import Gradient
     from paint_gl.paper import Paper
     from paint_gl.pen import Pen
     from paint_gl.support.errors import PaintError
 
-__all__ = ["Canvas", "PaintError", "Paper", "Pen", "load", "save"]
+__all__ = ["Canvas", "Gradient", "PaintError", "Paper", "Pen", "load", "save"]
 
 _HOMES = {
     "Canvas": "canvas",
+    "Gradient": "graphics.gradient",
     "PaintError": "support.errors",
     "Paper": "paper",
     "Pen": "pen",

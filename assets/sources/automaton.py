@@ -36,3 +36,6 @@ def draw() -> Canvas:
         middle = (start + 3 * first + 3 * second + end) / 8
         label(canvas, (middle, ROW + bow + (20 if bow > 0 else -20)), symbol, 26, "#c2452d")
     return canvas
+
+
+EXAMPLES = [("automaton", draw)]

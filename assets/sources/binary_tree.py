@@ -21,3 +21,6 @@ def draw() -> Canvas:
 
     subtree(8, 0)
     return canvas
+
+
+EXAMPLES = [("binary-tree", draw)]

@@ -96,3 +96,6 @@ def window_icon() -> Canvas:
     controls = [(5, 18), (7, 2), (17, 22), (19, 6)]
     icon = Icon().add("rectangle", (4, 4), (20, 20), width=7, color="#2f6fed", interior="#2f6fed")
     return icon.add("bezier", *controls, width=2).dots(controls[0], controls[-1]).canvas
+
+
+ICONS = [tool_icons, lambda: {"paint-gl": window_icon()}]

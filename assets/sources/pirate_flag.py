@@ -93,3 +93,6 @@ def _backwards(curves: Segments) -> Segments:
 def _chained(curves: Segments) -> Segments:
     """Without the start that each cubic repeats."""
     return [curves[0][:1], *(curve[-3:] for curve in curves)]
+
+
+EXAMPLES = [("pirate-flag", draw)]

@@ -6,6 +6,9 @@ from contextlib import contextmanager
 
 from paint_gl.canvas import edits
 from paint_gl.canvas.api.core import Ref
+from paint_gl.canvas.api.groups import GroupEdits
+from paint_gl.canvas.api.paths import PathEdits
+from paint_gl.canvas.api.relations import RelationEdits
 from paint_gl.canvas.api.shapes import ShapeEdits
 from paint_gl.canvas.engine import Engine
 from paint_gl.model.drawing import Drawing, Page
@@ -17,7 +20,7 @@ from paint_gl.support.errors import require
 from paint_gl.support.limits import check_size
 
 
-class Canvas(ShapeEdits):
+class Canvas(GroupEdits, PathEdits, RelationEdits, ShapeEdits):
     """An editable drawing. Each method that changes it is one undo step, and changes nothing if it fails."""
 
     def __init__(self, width: int = 1280, height: int = 800, background: ColorLike = WHITE) -> None:

@@ -77,7 +77,7 @@ def delete(drawing: Drawing, shapes: Iterable[int] = (), points: Iterable[int] =
     Whatever depends on them decides for itself, in its `relinked`, whether it goes too.
     """
     points = set(points)
-    going, freed = drawing.tree.below({*shapes, *drawing.users(points)}), set()
+    going, freed = drawing.tree.below({*shapes, *drawing.users(points)}), set[int]()
     while going or points:
         parents, dependents = {drawing.tree.parent(key) for key in going}, drawing.dependents_of(going | points)
         for key in going:

@@ -97,7 +97,7 @@ def shown(drawing: Drawing, keys: np.ndarray, within: int = ROOT) -> np.ndarray:
 
 def items_of(fills: Fills, keys: np.ndarray) -> DisplayList:
     """The items of these shapes. Those of one shape stay together and in order, but the shapes are in none."""
-    drawing, by_kind, ids = fills.drawing, defaultdict(list), keys.tolist()
+    drawing, by_kind, ids = fills.drawing, defaultdict[type[Shape], list[int]](list), keys.tolist()
     special = drawing.relations.stopping.keys() & set(ids) if drawing.relations.stopping else set()
     if drawing.of_kind[Fill]:
         special.update(key for key in ids if drawing.shapes[key].style.interior is not None and fills.on(key))
@@ -144,7 +144,7 @@ def _batch(drawing: Drawing, kind: type[Shape], keys: list[int]) -> DisplayList:
 
     numbers: dict[Style, int] = defaultdict(lambda: len(numbers))
     which = as_ids(map(numbers.__getitem__, map(attrgetter("style"), shapes)))
-    made, looks = DisplayList(outline=outline), []
+    made, looks = DisplayList(outline=outline), list[tuple[int, ...]]()
     for style in numbers:
         algorithm, paint = HINTS.index(style.algorithm), len(made.paints)
         interior = NONE if style.interior is None else paint + 1

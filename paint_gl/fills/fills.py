@@ -27,7 +27,8 @@ class Fills:
         self.drawing, self.tolerance = drawing, tolerance
         self.sleeping: set[int] = set()  # as of the last `take_unchecked`
         self._unchecked: set[int] = set()
-        self._watcher, self._page, self._page_line = drawing.watch(), drawing.page, None
+        self._watcher, self._page = drawing.watch(), drawing.page
+        self._page_line: Line | None = None
         self._records: dict[int, Fill] = {}
         self._lines: dict[int, Line] = {}
         self._regions: dict[int, Geometry] = {}
@@ -204,7 +205,7 @@ class Fills:
 
     def _forget(self, stale: set[int], changed: set[int]) -> set[int]:
         """Returns the interiors and fills under these, which they may have hidden or may now hide."""
-        drawing, beneath = self.drawing, set()
+        drawing, beneath = self.drawing, set[int]()
         self._rows = with_room(self._rows, len(drawing.tree.table.values), np.nan)
         for key in stale:
             old, new = self._records.pop(key, None), drawing.shapes.get(key)
@@ -215,7 +216,7 @@ class Fills:
                         for wall in fill.walls
                         if wall.inside and drawing.shapes.get(wall.shape, fill).style.interior
                     )
-                    beneath.update({fill.memory.ground} & drawing.of_kind[Fill])
+                    beneath.update(drawing.of_kind[Fill].intersection([fill.memory.ground]))
             self._regions.pop(key, None)
             self._floods.pop(key, None)
             if old is not new:
@@ -233,7 +234,7 @@ class Fills:
 
     def _restack(self, fills: set[int]) -> set[int]:
         """Returns the fills whose berths moved."""
-        drawing, done = self.drawing, set()
+        drawing, done = self.drawing, set[int]()
         for key in fills & self._records.keys():
             if key not in done:
                 self._berths |= (found := berths(drawing, key))

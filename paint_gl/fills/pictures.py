@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 from msgspec.structs import replace
+from numpy.typing import ArrayLike
 from shapely import Geometry
 
 from paint_gl.algorithms import flood
@@ -39,7 +40,7 @@ class Flooded(NamedTuple):
         return Rect(0, 0, *self.picture.size).holds(column, row) and bool(self.mask[int(row), int(column)])
 
 
-def flooded(picture: Image, spot: tuple[float, float], within: Geometry, gap: int, tolerance: int) -> Flooded | None:
+def flooded(picture: Image, spot: ArrayLike, within: Geometry, gap: int, tolerance: int) -> Flooded | None:
     """`within` is the region that the fill's walls leave it, on the page."""
     scale = math.sqrt(abs(np.linalg.det(picture.matrix)))
     if scale < 1e-6:

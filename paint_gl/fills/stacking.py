@@ -55,7 +55,7 @@ def _is_on_page(drawing: Drawing, key: int) -> bool:
 
 def _figure(drawing: Drawing, key: int) -> tuple[set[int], set[int]]:
     """The fills that outer walls join to this one, and all the shapes that have to show over them."""
-    fills, waiting, joining, over = {key}, [] if _is_on_page(drawing, key) else [key], set(), set()
+    fills, waiting, joining, over = {key}, [] if _is_on_page(drawing, key) else [key], set[int](), set[int]()
     while waiting:
         fill = drawing.shapes[waiting.pop()]
         assert isinstance(fill, Fill)

@@ -52,7 +52,9 @@ def survey(fills: Fills, near: Near, x: float, y: float, gap: int, itself: int |
         return Memory(state="orphan")
     memory, area = remembered(arrangement, face), arrangement.faces[face]
     around = tuple(line.key for line in arrangement.lines if line.key != PAGE and line.is_closed and line.holds(x, y))
-    is_refill = isinstance(below, Fill) and abs(fills.region(ground.top).area - memory.area) < 0.5
+    is_refill = (
+        ground.top is not None and isinstance(below, Fill) and abs(fills.region(ground.top).area - memory.area) < 0.5
+    )
     memory = replace(
         memory,
         gap=inherited,

@@ -16,6 +16,7 @@ from paint_gl.model.drawing import Drawing, Page
 from paint_gl.model.points import Point
 from paint_gl.model.relations import BINDINGS, Binding
 from paint_gl.model.shapes import KINDS, Shape
+from paint_gl.model.style import Style
 from paint_gl.model.tree import ROOT, Group
 from paint_gl.support import progress
 from paint_gl.support.bulk import in_bulk
@@ -57,7 +58,7 @@ class Snapshot(NamedTuple):
     @staticmethod
     def of(drawing: Drawing) -> "Snapshot":
         drawing.relations.settle()
-        points, records = drawing.points, {**drawing.shapes, **drawing.groups}
+        points, records = drawing.points, drawing.shapes | drawing.groups
         tables = points.table.values.copy(), points.names.copy(), drawing.bindings.copy()
         return Snapshot(drawing.page, *tables, records, drawing.tree.table.values.copy())
 
@@ -144,7 +145,7 @@ def _add_points(drawing: Drawing, points: list[Point]) -> range:
 
 
 def _records(raws: list[msgspec.Raw], points: int) -> list[Any]:
-    decoder, records, styles = _decoder(*KINDS.values(), _SavedGroup), [], {}
+    decoder, records, styles = _decoder(*KINDS.values(), _SavedGroup), [], dict[Style, Style]()
     try:
         for raw in progress.counted(raws):
             record = decoder.decode(raw)

@@ -129,7 +129,7 @@ class Outline(NamedTuple):
         return Spelt("".join(letters), points[verbs != CLOSE])
 
     def _only_contour(self) -> Contour:
-        closed, segments = bool(self.verbs[-1] == CLOSE), []
+        closed, segments = bool(self.verbs[-1] == CLOSE), list[np.ndarray]()
         for start, end in pairwise(np.flatnonzero(self.verbs != CONTROL).tolist()):
             controls = self.points[start : end + 1]
             segments += [controls] if len(controls) <= 4 else cubics.cubics_along(controls)

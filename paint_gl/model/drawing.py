@@ -241,7 +241,8 @@ class Drawing:
     def changes(self) -> Changes:
         """All that differs from the last undo step, as it was then."""
         added = (key for key in self.tree.table.changes().ids.tolist() if self.is_new(key) and key in self.shapes)
-        earlier = {("shape", key): None for key in added} | self._earlier
+        earlier: dict[Slot, Any] = {("shape", key): None for key in added}
+        earlier |= self._earlier
         records = {slot: old for slot, old in earlier.items() if old != self._record(slot)}
         return Changes(records, self.points.table.changes(), self.tree.table.changes())
 

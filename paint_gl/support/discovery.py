@@ -9,7 +9,7 @@ from typing import Any
 def modules_of(package: str) -> list[ModuleType]:
     """Import them all, in the order of their names."""
     found = pkgutil.iter_modules(import_module(package).__path__)
-    return [import_module(f"{package}.{module.name}") for module in found]
+    return [import_module(f"{package}.{module.name}") for module in found if module.name != "__main__"]
 
 
 def gathered(package: str, name: str) -> list[Any]:

@@ -6,7 +6,7 @@ import pytest
 
 from paint_gl.editor.overlay import Tint, Veil
 from paint_gl.editor.tools.shapes import ShapeTool
-from paint_gl.geometry.path import path_of
+from paint_gl.geometry.outline import Outline
 from paint_gl.model.shapes import KINDS, Shape
 from tests.pictures import BLUE, RED, WHITE, color_at, contents, ink, reloaded
 
@@ -121,20 +121,20 @@ def test_clipping_a_circle_says_why_not(user):
 
 
 def test_a_new_kind_and_its_tool_take_one_class_each(user, monkeypatch):
-    class Diamond(Shape, frozen=True, kw_only=True):
-        label: ClassVar[str] = "Diamond"
+    class Kite(Shape, frozen=True, kw_only=True):
+        label: ClassVar[str] = "Kite"
         closed: ClassVar[bool] = True
 
-        def outline(self, at, lens):
+        def outline(self, at):
             x, y = at[1] - at[0]
-            return path_of(at[0] + np.array([(x, y), (-y, x), (-x, -y), (y, -x)]), closed=True)
+            return Outline.through(at[0] + np.array([(x, y), (-y, x), (-x, -y), (y, -x)]), closed=True)
 
-    class DiamondTool(ShapeTool):
-        name, label, shortcut, kind = "diamond", "Diamond", "", Diamond
+    class KiteTool(ShapeTool):
+        name, label, shortcut, kind = "kite", "Kite", "", Kite
         steps = ("Drag out from the centre.",)
 
-    monkeypatch.setitem(KINDS, "diamond", Diamond)
-    user.tab.use(DiamondTool)
+    monkeypatch.setitem(KINDS, "kite", Kite)
+    user.tab.use(KiteTool)
     user.drag((100, 100), (150, 100)).key("f").tab.styling.set("color", RED)
     user.click((100, 80)).key("v").drag((75, 75), (175, 75))
     assert (ink(reloaded(user.canvas).render())[:, 145:] == 1).sum() == pytest.approx(2 * 50**2, rel=0.06)

@@ -22,7 +22,8 @@ def test_a_version_1_file_with_every_kind_of_shape_opens_whole():
         *("line", "polyline", "polygon", "rectangle", "circle", "ellipse", "ellipse3", "bezier", "bspline"),
         *("path", "pencil", "brush", "fill", "text", "picture"),
     }
-    assert written | {"version": 1} == original
+    walls = [shape.pop("memory") for shape in written["shapes"] if shape["kind"] == "fill"]
+    assert all(walls) and written | {"version": 1} == original
     released = load(VERSION_1.with_suffix(".png")).render().pixels
     assert (abs(canvas.render().pixels.astype(int) - released) > 64).mean() < 0.001
 
@@ -57,7 +58,7 @@ def test_other_encodings_and_line_ends_change_nothing(encoding):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"version": 1', '"version": 2, "layers": []', "version 2 and needs a newer Paint GL"),
+        ('"version": 1', '"version": 3, "layers": []', "version 3 and needs a newer Paint GL"),
         ('"paint-gl"', '"other"', "not a Paint GL drawing"),
         ('"width": 480', '"width": 99999', "16,384"),
         ('"kind":"line"', '"kind":"spiral"', r"shape \d+: .*spiral"),

@@ -12,7 +12,8 @@ from svg.path import parse_path
 
 from paint_gl import PaintError, load, save
 from paint_gl.canvas import Canvas
-from paint_gl.formats.svg import curves, write_svg
+from paint_gl.formats.svg import write_svg
+from paint_gl.geometry import cubics
 from paint_gl.geometry.path import path_of
 from paint_gl.model.shapes import Line
 
@@ -94,7 +95,7 @@ def test_a_bezier_of_any_degree_stays_within_a_twentieth_of_a_pixel(count):
 
 @pytest.mark.parametrize("radius", [2, 100, 20_000])
 def test_cubic_arcs_keep_their_radius(radius):
-    pieces = curves.arc(np.array([(0, 0), (radius, 0), (0, radius)], float), 0.3, 5)
+    pieces = cubics.arc(np.array([(0, 0), (radius, 0), (0, radius)], float), 0.3, 5)
     points = binom.pmf(np.arange(4), 3, np.linspace(0, 1, 50)[:, None]) @ pieces
     assert abs(np.hypot(*points.T) - radius).max() < 0.011
 

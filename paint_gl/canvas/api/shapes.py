@@ -85,7 +85,7 @@ class ShapeEdits(CanvasCore):
     def join(self, point: Ref, target: Ref) -> None:
         """Make one key point of two, where `target` is."""
         with self.engine.edit() as drawing:
-            self.move_point(point, *self.position(target))
+            self.move_point(point, *self.drawing.points[self._point(target)][:2])
             edits.join(drawing, self._point(point), self._point(target))
 
     def detach(self, point: Ref, shape: Ref) -> int:

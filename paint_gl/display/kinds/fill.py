@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+import numpy as np
 from msgspec.structs import replace
 
 from paint_gl.display.styles import paint_of
@@ -51,7 +52,8 @@ def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
         patch = pictures.patch(flood, paint)
         yield Item(patch.outline, patch)
         like_page = (
-            flood.old[3] < 128 or unmixing.difference(flood.old[None], drawing.page.background)[0] <= fill.tolerance
+            flood.old[3] < 128
+            or unmixing.difference(flood.old[None], np.array(drawing.page.background))[0] <= fill.tolerance
         )
         if not (flood.reaches_edge and like_page and drawing.page.background[3]):
             return

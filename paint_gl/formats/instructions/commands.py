@@ -1,15 +1,12 @@
 """The table of commands: each one's name, its action on the Interpreter, and its arguments."""
 
-from collections.abc import Callable
-from typing import NamedTuple
-
+from paint_gl.formats.instructions.command import Command
 from paint_gl.formats.instructions.fields import (
     COLOR,
     LENGTHS,
     PLACES,
     POINT_NAME,
     TEXT,
-    Field,
     choice,
     number,
     optional,
@@ -21,17 +18,7 @@ from paint_gl.formats.instructions.fields import (
 from paint_gl.formats.instructions.interpreter import Interpreter
 from paint_gl.model.shapes.text import ALIGNS
 from paint_gl.model.style import ARROWS
-
-
-class Command(NamedTuple):
-    name: str
-    action: Callable[..., None]
-    fields: tuple[Field, ...]
-
-    @property
-    def usage(self) -> str:
-        return " ".join((self.name, *(field.usage for field in self.fields)))
-
+from paint_gl.support.discovery import gathered
 
 _ID, _SWITCH = word("id"), choice("on", "off")
 _FIRST, _SECOND, _CENTER = place("x0", "y0"), place("x1", "y1"), place("cx", "cy")
@@ -71,6 +58,7 @@ COMMANDS = {
         Command("scale", Interpreter.scale, (_ID, place(), number("s"), optional(number("sy")))),
         Command("clip", Interpreter.clip, (_ID, _FIRST, _SECOND, _CLIPPERS)),
         Command("delete", Interpreter.delete, (_ID,)),
+        *gathered("paint_gl.formats.instructions.additions", "COMMANDS"),
     )
 }
 

@@ -20,27 +20,27 @@ class Interpreter:
     """Methods take coordinates as the file has them. Without an `output`, nothing is saved."""
 
     def __init__(self, notes: Notes, output: Output | None, flip_y: bool) -> None:
-        self._notes, self._output, self._flip_y = notes, output, flip_y
+        self.notes, self._output, self._flip_y = notes, output, flip_y
         self._canvas: Canvas | None = None
-        self._pen: dict[str, Any] = {}  # style for every outline
+        self.pen: dict[str, Any] = {}  # style for every outline
         self._for_closed: dict[str, Any] = {}
-        self._for_open: dict[str, Any] = {}
-        self._for_text: dict[str, Any] = {}
+        self.for_open: dict[str, Any] = {}
+        self.for_text: dict[str, Any] = {}
         self._antialias = False
-        self._ids: set[str] = set()  # with those whose shapes were clipped away
+        self.ids: set[str] = set()  # with those whose shapes were clipped away
         self._gone: dict[str, str] = {}  # why an id is no longer among them
 
     @property
     def canvas(self) -> Canvas:
         if self._canvas is None:
             self._canvas = Canvas()
-            self._notes.warn("no resetCanvas has set a size", "the canvas is {}×{}".format(*self._canvas.size))
+            self.notes.warn("no resetCanvas has set a size", "the canvas is {}×{}".format(*self._canvas.size))
         return self._canvas
 
     def reset_canvas(self, width: int, height: int) -> None:
         self._canvas = Canvas(width, height)
-        self._gone |= dict.fromkeys(self._ids, f"was cleared by the resetCanvas on line {self._notes.line}")
-        self._ids = set()
+        self._gone |= dict.fromkeys(self.ids, f"was cleared by the resetCanvas on line {self.notes.line}")
+        self.ids = set()
 
     def save_canvas(self, name: str) -> None:
         if self._output:
@@ -49,28 +49,28 @@ class Interpreter:
     # The pen
 
     def set_color(self, color: Color) -> None:
-        self._set(self._pen, color=color)
+        self._set(self.pen, color=color)
 
     def set_width(self, width: float) -> None:
-        self._set(self._pen, width=width)
+        self._set(self.pen, width=width)
 
     def set_dash(self, lengths: tuple[float, ...] | None) -> None:
-        self._set(self._pen, dashes=lengths or ())
+        self._set(self.pen, dashes=lengths or ())
 
     def set_fill(self, color: Color | None) -> None:
         self._set(self._for_closed, interior=color)
 
     def set_arrows(self, ends: str) -> None:
-        self._set(self._for_open, arrows=ends)
+        self._set(self.for_open, arrows=ends)
 
     def set_stop_at_rim(self, switch: str) -> None:
-        self._set(self._for_open, stop_at_rim=switch == "on")
+        self._set(self.for_open, stop_at_rim=switch == "on")
 
     def set_antialias(self, switch: str) -> None:
         self._antialias = switch == "on"
 
     def set_text_align(self, across: str, down: str | None) -> None:
-        self._for_text = {"align": across, "middle": down == "middle"}
+        self.for_text = {"align": across, "middle": down == "middle"}
 
     # Key points
 
@@ -78,10 +78,10 @@ class Interpreter:
         require(name, "the key point needs a name")
         if self.canvas.drawing.named("point", name):
             raise PaintError(f"a key point is already named {quoted(name)}; movePoint moves it")
-        self.canvas.add_point(*self._position(place), name)
+        self.canvas.add_point(*self.position(place), name)
 
     def move_point(self, name: str, place: Place) -> None:
-        self.canvas.move_point(name, *self._position(place))
+        self.canvas.move_point(name, *self.position(place))
 
     # Shapes
 
@@ -106,7 +106,7 @@ class Interpreter:
         self._outline(name, "ellipse", [corner, opposite], algorithm)
 
     def draw_ellipse_by_radii(self, name: str, center: Place, rx: float, ry: float, algorithm: str | None) -> None:
-        x, y = self._flipped(self._position(center))
+        x, y = self._flipped(self.position(center))
         if isinstance(center, str):  # a box has no centre to share
             self._outline(name, "ellipse3", [center, (x + rx, y), (x, y + ry)], algorithm or self._usual("ellipse"))
         else:
@@ -125,33 +125,33 @@ class Interpreter:
             self._outline(name, "bezier", places, None)
 
     def draw_text(self, name: str, place: Place, size: float, text: str) -> None:
-        self._add(name, "text", [place], text=text, size=size, **self._color, **self._for_text)
+        self._add(name, "text", [place], text=text, size=size, **self.color, **self.for_text)
 
     def fill(self, name: str, seed: Place, gap: float | None) -> None:
-        self._add(name, "fill", [seed], gap=math.ceil(gap or 0), **self._color)
+        self._add(name, "fill", [seed], gap=math.ceil(gap or 0), **self.color)
 
     # Edits
 
     def translate(self, name: str, dx: float, dy: float) -> None:
-        self.canvas.translate(self._shapes(name), dx, -dy if self._flip_y else dy)
+        self.canvas.translate(self.named(name), dx, -dy if self._flip_y else dy)
 
     def rotate(self, name: str, center: Place, degrees: float) -> None:
-        self.canvas.rotate(self._shapes(name), *self._position(center), degrees)
+        self.canvas.rotate(self.named(name), *self.position(center), degrees)
 
     def scale(self, name: str, center: Place, sx: float, sy: float | None) -> None:
-        self.canvas.scale(self._shapes(name), *self._position(center), sx, sy)
+        self.canvas.scale(self.named(name), *self.position(center), sx, sy)
 
     def clip(self, name: str, corner: Place, opposite: Place, algorithm: str | None) -> None:
-        self.canvas.clip(self._shapes(name), *self._position(corner), *self._position(opposite), algorithm)
+        self.canvas.clip(self.named(name), *self.position(corner), *self.position(opposite), algorithm)
 
     def delete(self, name: str) -> None:
-        self.canvas.delete(self._shapes(name))
-        self._ids.remove(name.casefold())
-        self._gone[name.casefold()] = f"was deleted on line {self._notes.line}"
+        self.canvas.delete(self.named(name))
+        self.ids.remove(name.casefold())
+        self._gone[name.casefold()] = f"was deleted on line {self.notes.line}"
 
     @property
-    def _color(self) -> dict[str, Any]:
-        return {"color": self._pen.get("color", Style().color)}
+    def color(self) -> dict[str, Any]:
+        return {"color": self.pen.get("color", Style().color)}
 
     @staticmethod
     def _set(settings: dict[str, Any], **style: Any) -> None:
@@ -161,20 +161,20 @@ class Interpreter:
     def _expect(self, count: int, places: list[Place], what: str) -> None:
         if len(places) < count:
             remedy = "as much as can be is drawn" if places else "nothing is drawn"
-            self._notes.warn(f"a {what} needs {count} points and this has {len(places)}", remedy)
+            self.notes.warn(f"a {what} needs {count} points and this has {len(places)}", remedy)
 
     def _usual(self, kind: str) -> str:
         return KINDS[kind].algorithms.smooth if self._antialias else KINDS[kind].algorithms.aliased
 
     def _outline(self, name: str, kind: str, places: list[Place], algorithm: str | None, **options: Any) -> None:
-        style = self._pen | (self._for_closed if KINDS[kind].closed else self._for_open)
+        style = self.pen | (self._for_closed if KINDS[kind].closed else self.for_open)
         places = places * 2 if len(places) == 1 else places  # a dot
         self._add(name, kind, places, algorithm=algorithm or self._usual(kind), **style, **options)
 
     def _add(self, name: str, kind: str, places: list[Place], **properties: Any) -> None:
         """A reused id keeps its place in the stack, as in the course's program."""
         canvas, old = self.canvas, self.canvas.drawing.named("shape", name)
-        self._ids.add(name.casefold())
+        self.ids.add(name.casefold())
         if not places:
             canvas.delete(old)
             return
@@ -187,13 +187,13 @@ class Interpreter:
             canvas.delete(old)
             drawing.set_place(canvas.add(kind, points, name=name, **properties), place)
 
-    def _shapes(self, name: str) -> set[int]:
+    def named(self, name: str) -> set[int]:
         """Clipping leaves an id with any number of pieces, or with none."""
-        if name.casefold() not in self._ids:
+        if name.casefold() not in self.ids:
             raise PaintError(f"the shape {quoted(name)} {self._gone.get(name.casefold(), 'has not been drawn')}")
         return self.canvas.drawing.named("shape", name) or self.canvas.drawing.named("group", name)
 
-    def _position(self, place: Place) -> tuple[float, float]:
+    def position(self, place: Place) -> tuple[float, float]:
         return self.canvas.position(place) if isinstance(place, str) else self._flipped(place)
 
     def _flipped(self, pair: tuple[float, float]) -> tuple[float, float]:

@@ -80,8 +80,8 @@ class Shape(Record, frozen=True, kw_only=True, tag_field="kind", tag=_kind):
 
     def becomes(self, kind: type[Kind], points: Sequence[int], **options: Any) -> Kind:
         """The one way in which a shape changes kind. It keeps every field that all shapes have."""
-        kept = {name: getattr(self, name) for name in Shape.__struct_fields__}
-        return kind(**kept | {"points": tuple(points)} | options)
+        kept: dict[str, Any] = {name: getattr(self, name) for name in Shape.__struct_fields__}
+        return kind(**{**kept, "points": tuple(points), **options})
 
     # Geometry
 
