@@ -10,15 +10,14 @@ from paint_gl.editor import filing
 from paint_gl.editor.commands import Command
 from paint_gl.editor.tabs.base import Tab
 from paint_gl.editor.tabs.drawing import DrawingTab
-from paint_gl.editor.tools import TOOL_GROUPS
 from paint_gl.editor.workspace import Workspace
 from paint_gl.support.color import pack
 from paint_gl.support.rect import Rect
-from paint_gl.window import menus, side_panel, theme, widgets
+from paint_gl.window import menus, side_panel, theme, toolbar, widgets
 from paint_gl.window.appearance import Appearance
 from paint_gl.window.first_hints import first_hints, is_untouched
 
-_MENU_BAR, _TABS, _STATUS, _TOOL_MARGIN = 25, 31, 27, 6
+_MENU_BAR, _TABS, _STATUS = 25, 31, 27
 
 
 class Layout(NamedTuple):
@@ -31,10 +30,9 @@ class Layout(NamedTuple):
 
 
 def layout(width: int, height: int, tab: Tab) -> Layout:
-    """In a low window the tools stand in two columns."""
-    bottom, pitch = height - _STATUS, menus.TOOL_BUTTON + 2
-    columns = 1 if bottom - _MENU_BAR >= sum(len(group) * pitch + 12 for group in TOOL_GROUPS) else 2
-    left, right = columns * pitch - 2 + 2 * _TOOL_MARGIN, width - side_panel.width_for(tab)
+    bottom = height - _STATUS
+    columns = toolbar.columns_for(bottom - _MENU_BAR)
+    left, right = toolbar.width_of(columns), width - side_panel.width_for(tab)
     return Layout(
         tools=Rect(0, _MENU_BAR, left, bottom),
         tabs=Rect(left, _MENU_BAR, right, _MENU_BAR + _TABS),
@@ -49,6 +47,7 @@ class Interface:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
         self._side, self._context_menu = side_panel.SidePanel(), menus.ContextMenu()
+        self._toolbar = toolbar.Toolbar()
         self._appearance = Appearance(workspace.settings)
         self._tab_shown: Tab | None = None
 
@@ -58,8 +57,8 @@ class Interface:
         chosen: list[Command] = []
         self._appearance.update()
         menus.menu_bar(workspace, chosen)
-        with widgets.pane("tools", places.tools, (_TOOL_MARGIN, _TOOL_MARGIN)):
-            menus.toolbar(workspace, chosen, places.tool_columns)
+        with widgets.pane("tools", places.tools, (toolbar.MARGIN, toolbar.MARGIN)):
+            self._toolbar.show(workspace, chosen, places.tool_columns)
         with widgets.pane("tabs", places.tabs, (0, _TABS - imgui.get_frame_height())):
             self._tabs(chosen)
         with widgets.pane("side", places.side, scrolls=True):
