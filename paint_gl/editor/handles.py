@@ -1,4 +1,4 @@
-"""The key points and control polygons on show, kept in step with the drawing so that a frame costs little."""
+"""The key points and control polygons on show: those of the selection, and those near the pointer or else all."""
 
 from collections.abc import Iterator
 
@@ -15,52 +15,89 @@ from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill
 from paint_gl.model.shapes.curves import Curve
 from paint_gl.support.bulk import as_ids
+from paint_gl.support.color import WHITE, Color
 
-_MOST_GUIDES = 400  # more would hide the picture
-_FEW, _ROOM = 700, 400  # more key points than this need that many square interface pixels each
-_SPOTLIGHT = 60  # interface pixels
-_SEED = (245, 158, 11, 255)
+MARKER: Color = (245, 158, 11, 255)
+DERIVED: Color = (146, 84, 222, 255)
+_NEAR, _MOST_NEAR = 70, 60  # interface pixels from the pointer, and how many points may show there
+_MOST_GUIDES = 400  # more control polygons would hide the picture
+_FEW, _ROOM = 150, 2500  # a selection of more points has small dots, unless each has that many square pixels
+_MOST_SELECTED = 5000  # of a larger selection, only the points near the pointer show
+_NO_IDS = np.empty(0, np.int64)
 
 
 class Handles:
-    def __init__(self, drawing: Drawing) -> None:
-        self._drawing, self._made_for = drawing, -1
-        self._plain = self._seeds = np.empty(0, np.int64)
-        self._curves: set[int] = set()
-        self.crowded = False  # so many key points are in view that only those near the pointer show
+    """A frame costs a few passes over arrays. Anything slower is kept until the drawing's structure changes."""
 
-    def overlay(self, selection: Selection, size: float, view: View, pointer: Pointer | None) -> Iterator[Overlay]:
-        self._update()
+    def __init__(self, drawing: Drawing) -> None:
+        self._drawing, self._sorted_for, self._listed_for = drawing, -1, -1
+        self._derived = self._markers = self._unused = self._all = _NO_IDS
+
+    def overlay(
+        self, selection: Selection, size: float, view: View, pointer: Pointer | None, everywhere: bool = False
+    ) -> Iterator[Overlay]:
+        self._sort_out()
+        near = self._near(pointer, _NEAR / view.zoom) if pointer else _NO_IDS
+        others = self._every_point() if everywhere else np.union1d(near, self._unused)
+        yield from self._control_polygons(selection, others)
+        yield from self._dots(others, size)
+        selected = selection.ids
+        if len(selected) > _MOST_SELECTED:
+            selected = as_ids(point for point in near.tolist() if point in selection.points)
+        yield from self._dots(selected, size / 2 if self._would_bury(selected, view) else size + 3, SELECTED)
+
+    def _dots(self, points: np.ndarray, size: float, color: Color | None = None) -> Iterator[Dots]:
+        """A free point is a disc, a derived one a ring, and a fill's marker a square."""
+        at = self._drawing.positions
+        is_derived, is_marker = np.isin(points, self._derived), np.isin(points, self._markers)
+        yield Dots(at(points[~(is_derived | is_marker)]), color or ACCENT, size)
+        yield Dots(at(points[is_marker]), color or MARKER, size, square=True)
+        yield Dots(rings := at(points[is_derived]), color or DERIVED, size + 3)
+        yield Dots(rings, WHITE, size / 2)
+
+    def _control_polygons(self, selection: Selection, others: np.ndarray) -> Iterator[Wire]:
+        """Of the shapes that have a selected point, and more faintly of the curves that have another on show."""
         drawing = self._drawing
-        guided = drawing.users(selection.points) if len(selection.points) <= _MOST_GUIDES else set()
-        for key in guided | (self._curves if len(self._curves) <= _MOST_GUIDES else set()):
+        chosen = drawing.users(selection.ids) if len(selection.ids) <= _MOST_GUIDES else set()
+        touched = drawing.users(others) if len(others) <= 4 * _MOST_GUIDES else set()
+        for key in chosen | {key for key in touched if isinstance(drawing.shapes[key], Curve)}:
             shape = drawing.shapes[key]
             for points in contours(shape.control_lines(drawing.at(shape)))[:_MOST_GUIDES]:
-                yield Wire(points, FAINT if key in guided else (*FAINT[:3], 110))
-        plain, seeds, selected = drawing.positions(self._plain), drawing.positions(self._seeds), selection.positions
-        self.crowded = self._would_bury(plain, view)
-        if self.crowded:
-            plain, seeds = (_around(points, pointer, _SPOTLIGHT / view.zoom) for points in (plain, seeds))
-        yield Dots(plain, ACCENT, size)
-        yield Dots(seeds, _SEED, size, square=True)
-        yield Dots(selected, SELECTED, size / 2 if self._would_bury(selected, view) else size + 3)
+                yield Wire(points, FAINT if key in chosen else (*FAINT[:3], 110))
+
+    def _near(self, pointer: Pointer, radius: float) -> np.ndarray:
+        x, y = pointer.x, pointer.y
+        points = self._drawing.points.within(x - radius, y - radius, x + radius, y + radius)
+        away = np.hypot(*(self._drawing.positions(points) - (x, y)).T)
+        nearest = points[away.argsort()[: np.count_nonzero(away <= radius)]]
+        free = free_among(self._drawing, nearest[: 10 * _MOST_NEAR])  # locked ones must not take up the places
+        return as_ids([point for point in nearest[: 10 * _MOST_NEAR].tolist() if point in free][:_MOST_NEAR])
 
     def _would_bury(self, points: np.ndarray, view: View) -> bool:
         if len(points) < _FEW:
             return False
-        (x, y), shown = points.T, view.visible() & self._drawing.page.bounds
-        count = np.count_nonzero((x >= shown.left) & (x < shown.right) & (y >= shown.top) & (y < shown.bottom))
-        return bool(count >= _FEW and count * _ROOM > shown.area * view.zoom**2)
+        width, height = np.ptp(self._drawing.positions(points), axis=0).tolist()
+        return bool(len(points) * _ROOM > width * height * view.zoom**2)
 
-    def _update(self) -> None:
+    def _every_point(self) -> np.ndarray:
         drawing = self._drawing
-        if self._made_for != drawing.structure:
-            self._made_for = drawing.structure
-            self._curves = {key for kind, keys in drawing.of_kind.items() if issubclass(kind, Curve) for key in keys}
-            free = free_among(drawing, drawing.points.table.present())
-            seeds = {point for point in drawing.points_of(drawing.of_kind[Fill]) & free if is_seed(drawing, point)}
-            self._plain, self._seeds = as_ids(free - seeds), as_ids(seeds)
+        if self._listed_for != self._state:
+            self._listed_for, self._all = self._state, as_ids(free_among(drawing, drawing.points.table.present()))
+        return self._all
 
+    def _sort_out(self) -> None:
+        """A derived point that no shape uses always shows, since nothing else would tell that it is there."""
+        drawing = self._drawing
+        if self._sorted_for != self._state:
+            self._sorted_for, self._derived = self._state, as_ids(drawing.bindings)
+            self._markers = as_ids(
+                point for point in drawing.points_of(drawing.of_kind[Fill]) if is_seed(drawing, point)
+            )
+            unused = as_ids(point for point in drawing.bindings if not drawing.users([point]))
+            self._unused = as_ids(free_among(drawing, unused))
 
-def _around(points: np.ndarray, pointer: Pointer | None, radius: float) -> np.ndarray:
-    return points[np.hypot(*(points - pointer[:2]).T) < radius] if pointer else points[:0]
+    @property
+    def _state(self) -> int:
+        """Changes with the structure, and when a derived point is made, freed, lost or found."""
+        drawing = self._drawing
+        return hash((drawing.structure, len(drawing.bindings), frozenset(drawing.relations.lost)))

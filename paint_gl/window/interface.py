@@ -106,7 +106,6 @@ class Interface:
             modes = {
                 "Multiple selection": tab.settings.multiple,
                 "Key points hidden": not tab.settings.show_points,
-                "Key points near the pointer": tab.settings.show_points and tab.handles.crowded,
                 "Sharp": tab.settings.sharp,
             }
             where = [f"{nearest(tab.pointer.x)}, {nearest(tab.pointer.y)}"] if tab.pointer else []

@@ -4,7 +4,7 @@ from slimgui import imgui
 
 from paint_gl.editor import commands
 from paint_gl.editor.commands import MENUS, Command, Menu
-from paint_gl.editor.commands.families import FAMILIES
+from paint_gl.editor.commands.tools import FAMILIES
 from paint_gl.editor.suggesting import suggestions
 from paint_gl.editor.workspace import Workspace
 from paint_gl.window import keys, widgets

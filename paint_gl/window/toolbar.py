@@ -5,7 +5,7 @@ from functools import cache
 from slimgui import imgui
 
 from paint_gl.editor.commands import Command
-from paint_gl.editor.commands.families import FAMILIES, Family
+from paint_gl.editor.commands.tools import FAMILIES, Family
 from paint_gl.editor.workspace import Workspace
 from paint_gl.support import imaging
 from paint_gl.support.color import CLEAR, WHITE, Color, pack

@@ -1,7 +1,6 @@
 import numpy as np
 import pytest
 
-from paint_gl.editor.overlay import Dots
 from tests.pictures import BLUE, RED, contents
 
 
@@ -115,16 +114,3 @@ def test_zooming_keeps_the_pixel_under_the_pointer(user):
     assert view.zoom == 8
     assert view.to_picture(123, 77) == pytest.approx(before, abs=0.1)
     assert user.frame().key("l").drag((70, 25), (80, 30)).places() == [(70, 25), (80, 30)]
-
-
-def test_in_a_crowd_only_the_key_points_near_the_pointer_show(user):
-    def shown():
-        return np.concatenate([item.points for item in user.overlay if isinstance(item, Dots)])
-
-    places = np.random.default_rng(1).uniform(0, (300, 200), (2000, 2))
-    user.canvas.add("polyline", places)
-    user.key("l").event("move", (100, 100), ctrl=True)
-    assert len(shown()) == (np.hypot(*(places - 100).T) < 60).sum()
-    user.tab.zoom(4)
-    user.frame()
-    assert len(shown()) == 2000

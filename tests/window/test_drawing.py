@@ -27,8 +27,7 @@ def test_draw_fill_drag_save_and_export(start, tmp_path):
         program.key("p")
         program.click(page(100, 300), page(400, 300), page(250, 80))
         program.key("c")
-        program.click(page(600, 100), button=3)
-        program.click((720, 512), (960, 721))  # the menu's Tools, and Fill in it
+        program.key("f")
         program.click(RED_SWATCH, page(250, 250))
         program.key("v")
         program.drag(page(250, 80), page(250, 200), page(250, 600))  # across the seed: the triangle turns over

@@ -15,6 +15,10 @@ def _size_points(workspace: Workspace, step: int) -> None:
     settings.show_points = True
 
 
+def _show_all_points(workspace: Workspace) -> None:
+    workspace.settings.all_points, workspace.settings.show_points = not workspace.settings.all_points, True
+
+
 def _find_command(workspace: Workspace) -> None:
     from paint_gl.editor.finding import CommandSearch  # which needs the finished table
 
@@ -45,6 +49,9 @@ SECTIONS = [
         20,
         [
             switch("Key points", "H", "show_points"),
+            Command(
+                "All key points", "Alt+H", _show_all_points, checked=lambda w: w.settings.all_points, interrupts=False
+            ),
             passive("Larger key points", "+", partial(_size_points, step=2)),
             passive("Smaller key points", "-", partial(_size_points, step=-2)),
         ],
