@@ -25,6 +25,7 @@ GENERIC = {
     **dict.fromkeys(("serif", "ui-serif", "math"), SERIF),
     **dict.fromkeys(("monospace", "mono", "ui-monospace"), MONOSPACE),
 }
+_LEAST_BOLD = 600
 _BUNDLED_BY_KEY = GENERIC | {name.casefold(): name for name in BUNDLED}
 
 
@@ -45,7 +46,9 @@ class Member(NamedTuple):
     def font(self, bold: bool, italic: bool) -> Font:
         weight = self._nearest(BOLD if bold else REGULAR)
         variations = (("wght", weight),) if self.lightest < self.heaviest else ()
-        return _shared(Font(self.source, self.number, variations, bold and weight < 600, italic and not self.italic))
+        return _shared(
+            Font(self.source, self.number, variations, bold and weight < _LEAST_BOLD, italic and not self.italic)
+        )
 
     def _nearest(self, weight: float) -> float:
         return min(max(weight, self.lightest), self.heaviest)
@@ -91,6 +94,13 @@ def member(source: Path | bytes, index: int = 0) -> Member:
     weights = [(axis.min_value, axis.max_value) for axis in font.face.axis_infos if axis.tag == "wght"]
     lightest, heaviest = weights[0] if weights else (weight, weight)
     return Member(source, index, lightest, heaviest, bool(italic or slant), width)
+
+
+@lru_cache(maxsize=1024)
+def style_of(font: Font) -> tuple[bool, bool]:
+    """Whether it is bold, and whether it is italic, without faking either."""
+    described = member(font.source, font.index)
+    return dict(font.variations).get("wght", described.lightest) >= _LEAST_BOLD, described.italic
 
 
 @cache

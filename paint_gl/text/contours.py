@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from paint_gl.geometry.outline import Outline
 from paint_gl.support.color import Color
 
 
@@ -25,6 +26,9 @@ class Contours(NamedTuple):
 
     def placed(self, x: float, y: float, scale: float = 1.0) -> "Contours":
         return Contours(self.verbs, self.points * scale + (x, y))
+
+    def outline(self) -> Outline:
+        return Outline.spelt(self.verbs, self.points)
 
     def mapped(self, matrix: np.ndarray) -> "Contours":
         return Contours(self.verbs, self.points @ matrix[:2, :2].T + matrix[:2, 2])

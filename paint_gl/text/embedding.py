@@ -29,11 +29,14 @@ def read_font(family: str, data: bytes, bold: bool = False, italic: bool = False
     packed = data[:4] in (b"wOFF", b"wOF2")
     if max(len(data), int.from_bytes(data[16:20]) if packed else 0) > MAX_FONT_BYTES:
         raise PaintError(f"the font {family!r} is past the limit of {MAX_FONT_BYTES // 2**20} MB")
-    if packed:
-        data = _unpacked(data)
-    if not open_face(data, 0).glyph_count:
-        raise PaintError(f"the font {family!r} is damaged, or is not TrueType, OpenType or WOFF")
-    return FontFile(family=family, data=data, bold=bold, italic=italic)
+    file = FontFile(family=family, data=_unpacked(data) if packed else data, bold=bold, italic=italic)
+    check_font(file)
+    return file
+
+
+def check_font(file: FontFile) -> None:
+    if not open_face(file.data, 0).glyph_count:
+        raise PaintError(f"the font {file.family!r} is damaged, or is not TrueType or OpenType")
 
 
 def may_embed(font: Font) -> bool:

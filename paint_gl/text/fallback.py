@@ -13,11 +13,10 @@ from paint_gl.text.font import Font
 # Plain faces with wide coverage are tried before the rest.
 _PREFERRED = ("notosanscjk", "sourcehansans", "msyh", "pingfang", "wqy", "notosans", "segoeui", "dejavusans.", "arial")
 _UNUSUAL = ("bold", "italic", "oblique", "light", "thin", "black", "mono", "serif", "condensed")
-# What stands in for a missing family, by a word in its name.
 _LIKENESSES = {
-    catalogue.MONOSPACE: ("mono", "courier", "consol", "menlo", "monaco", "code", "typewriter"),
-    catalogue.SANS: ("sans",),
-    catalogue.SERIF: ("serif", "times", "roman", "georgia", "garamond", "palatino", "cambria", "baskerville", "minion"),
+    "monospace": ("mono", "courier", "consol", "menlo", "monaco", "code", "typewriter"),
+    "sans-serif": ("sans",),
+    "serif": ("serif", "times", "roman", "georgia", "garamond", "palatino", "cambria", "baskerville", "minion"),
 }
 _AS_TEXT, _AS_EMOJI = "\ufe0e", "\ufe0f"
 
@@ -61,10 +60,16 @@ def choose(families: str, bold: bool, italic: bool, carried: tuple[FontFile, ...
     found = any(any(_fonts_named(name, bold, italic, carried)) for name in named)
     missing = named[0] if named and named[0] == names[0] and not found else None
     if not fonts:
-        fonts.append(catalogue.bundled(_likeness(families.casefold()), bold, italic))
+        fonts.append(catalogue.bundled(catalogue.GENERIC[generic_name(families)], bold, italic))
     return Choice(
         tuple(dict.fromkeys([*fonts, catalogue.bundled(catalogue.SANS, bold, italic)])), bold, italic, missing
     )
+
+
+def generic_name(family: str) -> str:
+    """The kind of font that a name suggests."""
+    name = family.casefold()
+    return next((like for like, words in _LIKENESSES.items() if any(word in name for word in words)), "sans-serif")
 
 
 def system_fonts_with(characters: str) -> Iterator[Font]:
@@ -95,10 +100,6 @@ def _fonts_named(name: str, bold: bool, italic: bool, carried: tuple[FontFile, .
         yield installed
     if italic and (upright := catalogue.find(name, bold)):  # an italic often has fewer alphabets
         yield replace(upright, fake_italic=True)
-
-
-def _likeness(name: str) -> str:
-    return next((like for like, words in _LIKENESSES.items() if any(word in name for word in words)), catalogue.SANS)
 
 
 def _is_emoji(grapheme: str) -> bool:

@@ -10,7 +10,7 @@ import numpy as np
 from paint_gl.text.contours import Contours
 
 REGULAR, BOLD = 400, 700  # weights
-FAKE_BOLDNESS, FAKE_SLANT = 0.02, 0.2  # for a family with no such face: ems of growth, and run over rise
+FAKE_BOLDNESS, FAKE_SLANT = 0.02, 0.25  # for a family with no such face: ems of growth, and run over rise
 
 
 @dataclass(frozen=True, repr=False)

@@ -11,7 +11,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from paint_gl.text import fallback
-from paint_gl.text.passage import ALIGNS, Characters, Fault, Passage, characters
+from paint_gl.text.faults import Fault
+from paint_gl.text.passage import ALIGNS, Characters, Passage, characters
 from paint_gl.text.runs import Formula, Line, Part, Run
 from paint_gl.text.shaping import Paragraph
 from paint_gl.text.wrapping import Ruler
@@ -116,14 +117,14 @@ def _lacks(passage: Passage, read: Characters, lines: list[Line]) -> Iterator[Fa
     for family, run in families.items():
         choice = fallback.choose(family, run.look.bold, run.look.italic, passage.fonts)
         if choice.missing:
-            message = f"the font {choice.missing!r} is not installed, so {choice.fonts[0].family} stands in for it"
-            yield Fault(run.start, run.end, message)
+            cause, used = f"the font {choice.missing!r} is not installed", choice.fonts[0].family
+            yield Fault(run.start, run.end, cause, f"{used} stands in for it")
     boxes = [index for run in runs if not run.glyphs.all() for index in run.clusters[run.glyphs == 0].tolist()]
     if boxes:
         lacking = list(dict.fromkeys(_undrawn(read.shown, index) for index in boxes))
         names = [f"U+{ord(own):04X} {unicodedata.name(own, '').lower()}".strip() for own in lacking[:_NAMED_CHARACTERS]]
         more = f" and {len(lacking) - len(names)} more" if len(lacking) > len(names) else ""
-        yield Fault(min(boxes), max(boxes) + 1, f"no installed font has {', '.join(names)}{more}")
+        yield Fault(min(boxes), max(boxes) + 1, f"no installed font has {', '.join(names)}{more}", "a box is shown")
 
 
 def _undrawn(text: str, index: int) -> str:

@@ -8,6 +8,7 @@ from paint_gl.support.errors import PaintError
 from paint_gl.text import formulas
 from paint_gl.text.catalogue import MONOSPACE, SANS
 from paint_gl.text.embedding import FontFile
+from paint_gl.text.faults import Fault
 from paint_gl.text.formula_picture import Typeset
 from paint_gl.text.spans import Look, Span, looks
 
@@ -48,12 +49,8 @@ class Passage(NamedTuple):
         return Look("bold" in self.face, "italic" in self.face, self.family, self.letter_spacing)
 
 
-class Fault(NamedTuple):
-    """Why the characters from `start` up to `end` are not shown as they were meant."""
-
-    start: int
-    end: int
-    message: str
+def face_with(face: Face, bold: bool | None = None, italic: bool | None = None) -> Face:
+    return FACES[("bold" in face if bold is None else bold) + 2 * ("italic" in face if italic is None else italic)]
 
 
 class Characters(NamedTuple):
@@ -77,7 +74,7 @@ def _with_formulas(text: str, read: Characters) -> Characters:
         shown[index] = HIDDEN
     for source in formulas.find(text):
         start, end = source[:2]
-        if not read.looks[start].math:
+        if read.looks[start].opened:
             continue
         try:
             read.formulas[start] = source, formulas.typeset(source.tex, source.display)
@@ -85,7 +82,7 @@ def _with_formulas(text: str, read: Characters) -> Characters:
         except PaintError as error:
             name = " ".join(text[start:end].split())
             name = name if len(name) <= 40 else f"{name[:39]}…"
-            read.faults.append(Fault(start, end, f"the formula {name} is faulty: {error}"))
+            read.faults.append(Fault(start, end, f"the formula {name} is faulty: {error}", "its source is shown"))
             marked = read.looks[start]._replace(color=FAULT_COLOR, family=MONOSPACE, underline=True)
             read.looks[start:end] = [marked] * (end - start)
     return read._replace(shown="".join(shown))

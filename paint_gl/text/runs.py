@@ -36,6 +36,8 @@ class Run(NamedTuple):
     clusters: np.ndarray  # for each glyph, where in the whole text the characters that it shows begin
     advances: np.ndarray
     offsets: np.ndarray  # (n, 2): each glyph's origin, from (x, y)
+    spacings: list[float]  # after each character, in ems of the whole text
+    tabs: dict[int, int]  # how many spaces the tabs of its paragraph stand for, by where they are
 
     @property
     def positions(self) -> np.ndarray:

@@ -97,9 +97,8 @@ class Paragraph:
             advances += np.array(spacings)[clusters - start] * em * last_of_cluster
         offsets = offsets * size
         offsets[1:, 0] += advances[:-1].cumsum()
-        return Run(
-            start, end, rtl, look, size, 0, y, float(advances.sum()), text, font, glyphs, clusters, advances, offsets
-        )
+        shaped = font, glyphs, clusters, advances, offsets
+        return Run(start, end, rtl, look, size, 0, y, float(advances.sum()), text, *shaped, spacings, self._tabs)
 
 
 def stops(read: Characters, start: int, end: int) -> list[int]:

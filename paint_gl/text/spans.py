@@ -5,9 +5,9 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from msgspec import Struct
-from msgspec.structs import replace
+from msgspec.structs import force_setattr
 
-from paint_gl.support.color import Color
+from paint_gl.support.color import Color, as_color
 from paint_gl.support.errors import PaintError
 
 
@@ -21,7 +21,7 @@ class Span(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
     end: int
     bold: bool | None = None
     italic: bool | None = None
-    color: Color | None = None
+    color: tuple[int, ...] | str | None = None  # whatever is given, it is kept as (r, g, b, a)
     family: str | None = None
     scale: float | None = None  # times the text's size
     underline: bool | None = None
@@ -29,13 +29,13 @@ class Span(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
     rise: float | None = None  # above the baseline
     spacing: float | None = None  # after each letter
     turn: float | None = None  # of each letter about its own origin, in degrees clockwise
-    math: bool | None = None  # False keeps a formula that starts here as it was typed
+    opened: bool | None = None  # a formula that is being typed shows its source; this is never saved
 
     def __post_init__(self) -> None:
         if not 0 <= self.start <= self.end:
             raise PaintError(f"a span cannot run from character {self.start} to {self.end}")
-        if self.color and not all(0 <= channel <= 255 for channel in self.color):
-            raise PaintError("a colour's channels run from 0 to 255")
+        if self.color is not None:
+            force_setattr(self, "color", as_color(self.color))
         if self.scale is not None and not 0 < self.scale <= 1000:
             raise PaintError("a span's scale must be above 0 and at most 1,000")
         if not all(abs(value or 0) <= 1e6 for value in (self.rise, self.spacing, self.turn)):
@@ -55,7 +55,7 @@ class Look(NamedTuple):
     strike: bool = False
     rise: float = 0.0
     turn: float = 0.0
-    math: bool = True
+    opened: bool = False
 
 
 Changes = tuple[tuple[str, Any], ...]  # the properties that spans give to one character, sorted by name
@@ -95,9 +95,3 @@ def gathered(changes: Iterable[Changes]) -> tuple[Span, ...]:
 def changed(old: Changes, **properties: Any) -> Changes:
     """None takes a property away."""
     return tuple(sorted(item for item in (dict(old) | properties).items() if item[1] is not None))
-
-
-def without(spans: Sequence[Span], *names: str) -> tuple[Span, ...]:
-    """The spans, with these properties left to the whole text."""
-    cleared = (replace(span, **dict.fromkeys(names)) for span in spans)
-    return tuple(span for span in cleared if span != Span(span.start, span.end))

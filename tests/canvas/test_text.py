@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from PIL import Image, ImageDraw, ImageFont
 
-from paint_gl import Canvas
+from paint_gl import Canvas, PaintWarning
 from paint_gl.text import fonts
 from tests.pictures import ink, inked
 
@@ -29,12 +29,13 @@ def test_centred_text_is_centred_both_ways():
 
 
 def test_chinese_comes_from_a_system_font():
-    if not fonts.fallback_font("中"):
+    if not any(fonts.fonts_with("中")):
         pytest.skip("no system font has Chinese")
     one, three = (written(character)[:, 170] > 0.5 for character in "一三")
     assert [np.count_nonzero(np.diff(column.astype(int)) > 0) for column in (one, three)] == [1, 3]
 
 
 def test_a_character_that_no_font_has_still_takes_room():
-    assert written("\U0010fffdI").any()
+    with pytest.warns(PaintWarning, match="no installed font has U.10FFFD"):
+        assert written("\U0010fffdI").any()
     assert not written(" \n").any()

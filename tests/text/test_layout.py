@@ -126,7 +126,7 @@ def test_installed_families_are_listed_and_found():
 
 def test_a_character_that_no_font_has_is_named():
     (fault,) = lay_out(Passage("a\U0010fffd")).faults
-    assert fault == (1, 2, "no installed font has U+10FFFD")
+    assert fault == (1, 2, "no installed font has U+10FFFD", "a box is shown")
 
 
 @pytest.mark.parametrize("flavor", [None, "woff", "woff2"])

@@ -1,1 +1,1 @@
-"""Typing into a text: the field that holds what is typed, and the keys that work it."""
+"""Typing into a text: the field that holds what is typed, its keys and options, and its place in the drawing."""

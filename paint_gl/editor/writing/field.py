@@ -2,17 +2,19 @@
 
 import unicodedata
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
 from paint_gl.editor.overlay import ACCENT
+from paint_gl.graphics.gradient import Gradient
+from paint_gl.support.color import BLACK, Color
 from paint_gl.support.errors import PaintError
 from paint_gl.text import breaks, formulas
 from paint_gl.text.carets import Caret, Carets
 from paint_gl.text.catalogue import MONOSPACE
-from paint_gl.text.layout import lay_out
-from paint_gl.text.passage import MAX_LENGTH, Passage
+from paint_gl.text.layout import Layout, lay_out
+from paint_gl.text.passage import MAX_LENGTH, Passage, face_with
 from paint_gl.text.spans import Changes, Look, Span, changed, gathered, spread
 
 Unit = Literal["grapheme", "word", "line", "text"]
@@ -21,6 +23,7 @@ _UNDO_STEPS = 500
 
 class _State(NamedTuple):
     passage: Passage
+    color: Color | Gradient
     anchor: int
     caret: Caret
 
@@ -28,8 +31,10 @@ class _State(NamedTuple):
 class Field:
     """The selection runs from `anchor` to `caret`. A formula that the caret touches is open: it shows its source."""
 
-    def __init__(self, passage: Passage) -> None:
-        self.passage = passage
+    def __init__(
+        self, passage: Passage, color: Color | Gradient = BLACK, layout_of: Callable[[Passage], Layout] = lay_out
+    ) -> None:
+        self.passage, self.color, self._layout_of = passage, color, layout_of
         self.anchor, self.caret = len(passage.text), Caret(len(passage.text))
         self._opened: list[formulas.Source] = []
         self._column: float | None = None  # the x that Up and Down keep to
@@ -51,13 +56,17 @@ class Field:
         return self.text[slice(*self.selection)]
 
     @property
+    def is_partly_selected(self) -> bool:
+        return 0 < len(self.selected) < len(self.text)
+
+    @property
     def shown(self) -> Passage:
-        opened = (Span(start, end, math=False, family=MONOSPACE, color=ACCENT) for start, end, *_ in self._opened)
+        opened = (Span(start, end, opened=True, family=MONOSPACE, color=ACCENT) for start, end, *_ in self._opened)
         return self.passage._replace(spans=(*self.passage.spans, *opened))
 
     @property
     def carets(self) -> Carets:
-        return Carets(lay_out(self.shown))
+        return Carets(self._layout_of(self.shown))
 
     @property
     def look(self) -> Look:
@@ -72,18 +81,19 @@ class Field:
         return touched or (formulas.unclosed(self.text, index) if self.passage.math else None)
 
     def select(self, anchor: int, caret: Caret, settle: bool = True) -> None:
-        """Formulas open and close as it settles, which in a drag would move the text under the pointer."""
         self.anchor, self.caret = anchor, caret
         self._column = self._next_look = self._streak = None
         if settle:
-            index, found = caret.at, formulas.find(self.text) if self.passage.math else []
-            self._opened = [
-                source
-                for source in found
-                if source.start < anchor < source.end
-                or source.start < index < source.end
-                or (anchor == index and index in source[:2])
-            ]
+            self.settle()
+
+    def settle(self) -> None:
+        """Open and close formulas. A drag waits with this, since it would move the text under the pointer."""
+        anchor, at = self.anchor, self.caret.at
+        self._opened = [
+            source
+            for source in (formulas.find(self.text) if self.passage.math else ())
+            if source.start < anchor < source.end or source.start < at < source.end or anchor == at in source[:2]
+        ]
 
     def go(self, caret: Caret, extend: bool = False) -> None:
         self.select(self.anchor if extend else caret.at, caret)
@@ -91,13 +101,13 @@ class Field:
     def select_all(self) -> None:
         self.select(0, Caret(len(self.text)))
 
-    def around(self, index: int, unit: Unit) -> tuple[int, int]:
-        """The word or the paragraph that has the character at `index`."""
-        start, end = self._paragraph(index)
+    def around(self, caret: Caret, unit: Unit) -> tuple[int, int]:
+        """The word or the paragraph that a caret is in, or for any other unit only its place."""
+        start, end = self._paragraph(caret.at)
         if unit != "word" or start == end:
-            return start, end
+            return (start, end) if unit == "line" else (caret.at, caret.at)
         edges = [start + edge for edge in breaks.words(self.text[start:end])]
-        after = min(bisect_right(edges, index), len(edges) - 1)
+        after = min(max(bisect_right(edges, caret.at - caret.clings), 1), len(edges) - 1)
         return edges[after - 1], edges[after]
 
     def move_across(self, right: bool, unit: Unit, extend: bool = False) -> None:
@@ -139,22 +149,35 @@ class Field:
 
     def restyle(self, **properties: Any) -> None:
         """Give span properties to the selection, or with none to what is typed next."""
+        changes, (start, end) = spread(self.passage.spans, len(self.text)), self.selection
+        if self.selected or not self.text:
+            self._remember(tuple(properties) if "color" in properties or "scale" in properties else None)
+        if self.selected == self.text:  # what the whole text can have needs no span
+            face = face_with(self.passage.face, properties.get("bold"), properties.get("italic"))
+            self.passage = self.passage._replace(face=face, family=properties.get("family", self.passage.family))
         plain = self.passage.look
         properties = {name: None if value == getattr(plain, name) else value for name, value in properties.items()}
-        changes, (start, end) = spread(self.passage.spans, len(self.text)), self.selection
         if start == end:
             self._next_look = changed(self._changes_to_type(changes), **properties)
+        else:
+            changes[start:end] = [changed(own, **properties) for own in changes[start:end]]
+            self.passage = self.passage._replace(spans=gathered(changes))
+
+    def recolor(self, color: Color | Gradient) -> None:
+        """The selection, or with none the whole text. Only a whole text can have a gradient."""
+        if self.is_partly_selected and isinstance(color, tuple):
+            self.restyle(color=None if color == self.color else color)
             return
-        self._remember(tuple(properties) if "color" in properties or "scale" in properties else None)
-        changes[start:end] = [changed(own, **properties) for own in changes[start:end]]
-        self.passage = self.passage._replace(spans=gathered(changes))
+        self._remember(("color",))
+        if self.selected:
+            self.restyle(color=None)
+        self.color = color
 
     def reset(self, **fields: Any) -> None:
         """Change what belongs to the whole passage, such as its alignment."""
         self._remember(tuple(fields))
-        self.passage, streak = self.passage._replace(**fields), self._streak
-        self.select(self.anchor, self.caret)
-        self._streak = streak
+        self.passage = self.passage._replace(**fields)
+        self.settle()
 
     def undo(self) -> None:
         self._step(self._past, self._future)
@@ -164,13 +187,13 @@ class Field:
 
     def _step(self, source: list[_State], target: list[_State]) -> None:
         if source:
-            target.append(_State(self.passage, self.anchor, self.caret))
-            self.passage, anchor, caret = source.pop()
+            target.append(_State(self.passage, self.color, self.anchor, self.caret))
+            self.passage, self.color, anchor, caret = source.pop()
             self.select(anchor, caret)
 
     def _remember(self, streak: object, afresh: bool = False) -> None:
         if streak is None or streak != self._streak or afresh:
-            self._past.append(_State(self.passage, self.anchor, self.caret))
+            self._past.append(_State(self.passage, self.color, self.anchor, self.caret))
             del self._past[:-_UNDO_STEPS]
         self._future.clear()
         self._streak = streak

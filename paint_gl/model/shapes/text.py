@@ -1,21 +1,26 @@
 """Text, filled from its glyph outlines."""
 
-from typing import ClassVar, Literal, get_args
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
-from paint_gl.geometry import affine
 from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import box_corners
 from paint_gl.graphics.algorithms import SMOOTH_ONLY, Family
 from paint_gl.model.shapes.base import Anchored
 from paint_gl.support.errors import require, require_one_of
-from paint_gl.text.fonts import CAP_HEIGHT, FACES, Face, shape_line
+from paint_gl.text import faults
+from paint_gl.text.catalogue import SANS
+from paint_gl.text.contours import Contours
+from paint_gl.text.embedding import FontFile, check_font
+from paint_gl.text.layout import Layout, lay_out
+from paint_gl.text.passage import ALIGNS, DIRECTIONS, FACES, LINE_SPACING, MAX_LENGTH, Align, Direction, Face, Passage
+from paint_gl.text.spans import Span
 
-Align = Literal["left", "center", "right"]
-ALIGNS: tuple[Align, ...] = get_args(Align)
-LINE_SPACING, ASCENT, DESCENT = 1.25, 0.95, 0.25  # in ems
-MAX_LENGTH = 100_000
+if TYPE_CHECKING:
+    from paint_gl.model.drawing import Drawing
+
+MAX_SIZE = 10_000
 
 
 class Text(Anchored, frozen=True, kw_only=True):
@@ -29,6 +34,14 @@ class Text(Anchored, frozen=True, kw_only=True):
     face: Face = "regular"
     align: Align = "left"
     middle: bool = False
+    family: str = SANS  # or several, parted by commas, to try in turn
+    math: bool = False
+    wrap: float = 0.0  # the width of its lines, or 0 to break them only where they were broken
+    line_spacing: float = LINE_SPACING  # times the size
+    letter_spacing: float = 0.0  # times the size
+    direction: Direction = "auto"
+    spans: tuple[Span, ...] = ()
+    fonts: tuple[FontFile, ...] = ()
 
     label: ClassVar[str] = "Text"
     algorithms: ClassVar[Family] = SMOOTH_ONLY
@@ -38,40 +51,46 @@ class Text(Anchored, frozen=True, kw_only=True):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        require(0 < self.size <= 10_000, "the text size must be above 0 and at most 10,000")
+        require(0 < self.size <= MAX_SIZE, "the text size must be above 0 and at most 10,000")
         require(len(self.text) <= MAX_LENGTH, f"a text holds at most {MAX_LENGTH:,} characters")
+        require(len(self.spans) <= MAX_LENGTH, f"a text has at most {MAX_LENGTH:,} spans")
+        require(0 <= self.wrap <= 1e9, "the width to wrap to must be from 0 to 10⁹")
+        require(0 <= self.line_spacing <= 1000, "the line spacing must be from 0 to 1,000")
+        require(abs(self.letter_spacing) <= 1e6, "the letter spacing must be within a million")
         require_one_of("the face", self.face, FACES)
         require_one_of("the alignment", self.align, ALIGNS)
+        require_one_of("the direction", self.direction, DIRECTIONS)
 
-    def lines(self) -> list[tuple[str, float, float]]:
-        """Each line with the start of its baseline, in ems from the key point."""
-        lines = self.text.split("\n")
-        first = (CAP_HEIGHT - (len(lines) - 1) * LINE_SPACING) / 2 if self.middle else 0.0
-        before = ALIGNS.index(self.align) / 2
-        return [(line, -before * self._width(line), first + i * LINE_SPACING) for i, line in enumerate(lines)]
+    @property
+    def passage(self) -> Passage:
+        return Passage._make(getattr(self, name) for name in Passage._fields)
+
+    def layout(self) -> Layout:
+        return lay_out(self.passage)
+
+    def laid_out_in(self, drawing: "Drawing", key: int) -> tuple[Layout, np.ndarray]:
+        """Its layout, and the matrix that puts that on the page. A kind that hangs on another shape changes these."""
+        return self.layout(), self.placement(drawing.at(self))
+
+    def check_content(self) -> None:
+        for file in self.fonts:
+            check_font(file)
+        if self.math or self.spans or self.family != SANS or not self.text.isascii():
+            for fault in self.layout().faults:
+                faults.report(fault)
 
     def outline(self, at: np.ndarray) -> Outline:
         """The box round the lines."""
-        lines = self.lines()
-        left, right = min(x for _, x, _ in lines), max(x + self._width(line) for line, x, _ in lines)
-        top, bottom = lines[0][2] - ASCENT, lines[-1][2] + DESCENT
-        return Outline.through(self._on_page(at, box_corners(left, top, right, bottom)), closed=True)
+        return _box(self.layout(), self.placement(at))
 
-    def caret(self, at: np.ndarray, index: int) -> np.ndarray:
-        """The two ends of a caret before the character at `index`."""
-        before = self.text[:index].split("\n")
-        _, x, y = self.lines()[len(before) - 1]
-        x += self._width(before[-1])
-        return self._on_page(at, [(x, y - ASCENT), (x, y + DESCENT)])
+    def outline_in(self, drawing: "Drawing", key: int) -> Outline:
+        return _box(*self.laid_out_in(drawing, key))
 
     def letters(self, at: np.ndarray) -> Outline:
-        lines = [(shape_line(line, self.face), (x, y)) for line, x, y in self.lines()]
-        verbs = "".join(glyphs.verbs for glyphs, _ in lines)
-        points = self._on_page(at, np.concatenate([glyphs.points + start for glyphs, start in lines]))
-        return Outline.spelt(verbs, points)
+        """All that it draws with outlines, whatever the colour."""
+        contours = Contours.together(piece.contours for part in self.layout().parts for piece in part.pieces())
+        return contours.outline().transformed(self.placement(at))
 
-    def _width(self, line: str) -> float:
-        return shape_line(line, self.face).advance
 
-    def _on_page(self, at: np.ndarray, ems: np.ndarray | list[tuple[float, float]]) -> np.ndarray:
-        return affine.apply(self.placement(at), np.multiply(ems, self.size))
+def _box(layout: Layout, placement: np.ndarray) -> Outline:
+    return Outline.through(box_corners(*layout.box), closed=True).transformed(placement)
