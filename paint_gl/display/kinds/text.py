@@ -16,6 +16,7 @@ from paint_gl.support import imaging
 from paint_gl.support.color import Color
 from paint_gl.text.emoji import Bitmap
 from paint_gl.text.layout import Layout
+from paint_gl.text.passage import Passage
 from paint_gl.text.runs import Formula, Part
 
 
@@ -30,6 +31,10 @@ class Lettering(NamedTuple):
     placement: np.ndarray
     part: Part
     role: Literal["glyphs", "formula", "emoji", "rule"]
+
+    @property
+    def text(self) -> Passage:
+        return self.layout.passage
 
 
 def lettered(layout: Layout, placement: np.ndarray, paint: Paint) -> Iterator[Item]:
