@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from PIL import Image, ImageDraw, ImageFont
 
-from paint_gl import Canvas, PaintWarning
+from paint_gl import Canvas
+from paint_gl.support.errors import PaintWarning
 from paint_gl.text import fonts
 from tests.pictures import ink, inked
 

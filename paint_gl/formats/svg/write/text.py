@@ -37,28 +37,28 @@ class TextWriter:
         self._fill, self._drawn, self._outlines = fill, drawn, outlines
         self._faces = _Faces()
 
-    def element(self, items: list[Item]) -> Element | None:
-        """For all the items of one text."""
+    def elements(self, items: list[Item]) -> list[Element]:
+        """One for all the items of a text, or none if it is blank."""
         layout, placement, *_ = _source(items[0])
         if not layout.passage.text.strip():
-            return None
+            return []
         if all(map(self._can_write, items)) and all(map(_flows, layout.parts)):
-            return self._flowing(items, layout, placed(placement))
+            return [self._flowing(items, layout, placed(placement))]
         group = element("g", {"role": "img", "aria-label": legal(layout.passage.text)})
         for item in items:
             if self._can_write(item):
                 group.append(self._alone(item))
             elif item.outline:
                 group.extend(self._drawn(item._replace(source=None)))
-        return group
+        return [group]
 
-    def style(self) -> Element | None:
-        """The fonts of all the texts so far. It belongs at the top of the file."""
+    def styles(self) -> list[Element]:
+        """The fonts of all the texts so far."""
         if not (rules := list(self._faces.rules())):
-            return None
+            return []
         style = element("style")
         style.text = "\n".join(("", *rules, _EXACT, ""))
-        return style
+        return [style]
 
     def _can_write(self, item: Item) -> bool:
         """Whether a browser would make the same glyphs of the run's characters."""
