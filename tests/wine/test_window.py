@@ -33,7 +33,7 @@ class OnWindows(Program):
 def test_draw_save_to_a_chinese_name_and_export(tmp_path):
     with OnWindows(tmp_path) as program:
         program.settle()
-        wait_for(lambda: (program.screenshot()[400, 300:800] == 255).all(), "the kernels to compile", 900)
+        wait_for(lambda: (program.screenshot()[120, 300:800] == 255).all(), "the kernels to compile", 900)
         program.key("l")
         program.drag(program.page(100, 200), program.page(300, 200), program.page(500, 200))
         program.key("ctrl+s")
