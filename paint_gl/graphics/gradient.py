@@ -19,7 +19,7 @@ Stops = Iterable[tuple[float, ColorLike]]
 class Gradient(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
     """Three handles place it: where (0, 0), (1, 0) and (0, 1) of its own space lie on the page.
 
-    There, a linear gradient runs from x = 0 to x = 1, and a radial one from `focus` out to the unit circle.
+    There, a linear gradient runs from x = 0 to x = 1, and a radial one from the circle round `focus` to the unit circle.
     The handles are `places`, except in a drawing, where they are the key points `points`.
     """
 
@@ -27,6 +27,7 @@ class Gradient(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unk
     stops: tuple[tuple[float, Color], ...]
     spread: Spread = "pad"
     focus: Position = (0.0, 0.0)
+    focus_radius: float = 0.0
     places: tuple[Position, ...] = ()
     points: tuple[int, ...] = ()
 
@@ -38,6 +39,7 @@ class Gradient(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unk
         require(offsets == sorted(offsets), "a gradient's stops must be in order")
         require(all(0 <= level <= 255 for _, color in self.stops for level in color), "a colour runs from 0 to 255")
         require({len(self.places), len(self.points)} == {0, 3}, "a gradient has three handles")
+        require(0 <= self.focus_radius < math.inf, "the radius of a gradient's focus cannot be negative")
         numbers = (number for place in (self.focus, *self.places) for number in place)
         require(all(map(math.isfinite, numbers)), "a gradient's coordinates must be finite numbers")
 
@@ -56,6 +58,10 @@ class Gradient(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unk
         """From its own space to the page."""
         (x, y), (ax, ay), (bx, by) = self.places
         return np.array([(ax - x, bx - x, x), (ay - y, by - y, y), (0, 0, 1)])
+
+
+def as_paint(paint: ColorLike | Gradient) -> Color | Gradient:
+    return paint if isinstance(paint, Gradient) else as_color(paint)
 
 
 def _checked(stops: Stops) -> tuple[tuple[float, Color], ...]:
