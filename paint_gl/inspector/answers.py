@@ -11,7 +11,7 @@ from paint_gl.inspector import clippers, sketch
 from paint_gl.inspector.conics import EllipseTrace
 from paint_gl.inspector.constructions import DeBoorTrace, DeCasteljauTrace
 from paint_gl.inspector.lines import LineTrace
-from paint_gl.inspector.sketch import FAINT, IDEAL, INK, RIVAL, Mark, Spots, Stroke, area_of
+from paint_gl.inspector.sketch import FAINT, IDEAL, INK, SECOND, Annotation, Spots, Stroke, area_of
 from paint_gl.inspector.trace import Row, Trace
 from paint_gl.support.color import pack
 from paint_gl.support.rect import Rect
@@ -48,7 +48,7 @@ class AnswerTrace(Trace):
         pixels[y - rect.top, x - rect.left] = pack(INK)
         return pixels
 
-    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
+    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Annotation]:
         guides, ideal, _, ends, rings = self.exhibit
         for guide in guides:
             yield from (Stroke(guide, FAINT, 1), Spots(guide, FAINT, 7, square=True))
@@ -57,7 +57,7 @@ class AnswerTrace(Trace):
         if len(ideal) < _FEW:
             yield Spots(ideal, IDEAL, 8)
         for center in rings:
-            yield Stroke(center + max(0.75, 13 / zoom) * np.stack((np.cos(_TURN), np.sin(_TURN)), axis=1), RIVAL, 3)
+            yield Stroke(center + max(0.75, 13 / zoom) * np.stack((np.cos(_TURN), np.sin(_TURN)), axis=1), SECOND, 3)
 
 
 def our_steps(call: Call, exhibit: Exhibit) -> Trace | None:

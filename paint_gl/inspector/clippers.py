@@ -15,7 +15,7 @@ from paint_gl.inspector import sketch
 from paint_gl.inspector.lines import bounds_of
 from paint_gl.inspector.listing import Listing
 from paint_gl.inspector.scanline import ScanlineTrace
-from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, INK, KEPT, RIVAL, WASH, Mark, Note, Spots, Stroke
+from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, INK, KEPT, SECOND, WASH, Annotation, Note, Spots, Stroke
 from paint_gl.inspector.trace import Row, Trace
 from paint_gl.inspector.traced import clip
 from paint_gl.inspector.traced.clip import Bounds, Codes
@@ -61,14 +61,14 @@ class ClipTrace(Trace):
     def side_equation(self, side: int) -> str:
         return f"{'x' if side in (LEFT, RIGHT) else 'y'} = {number(self._place(side))}"
 
-    def window_marks(self, rect: Rect, active: int) -> Iterator[Mark]:
+    def window_annotations(self, rect: Rect, active: int) -> Iterator[Annotation]:
         """The window with its sides drawn out, and the one at work picked out."""
         for side in SIDES:
             at = self._place(side)
             ends = [(at, rect.top), (at, rect.bottom)] if side in (LEFT, RIGHT) else [(rect.left, at), (rect.right, at)]
             yield Stroke(np.array(ends, float), (*FAINT[:3], 120), 1)
             if side == active:
-                yield Stroke(np.array(ends, float), (*RIVAL[:3], 150), 6)
+                yield Stroke(np.array(ends, float), (*SECOND[:3], 150), 6)
         outline = sketch.frame(self.window, INK)
         yield outline
         yield Spots(outline.points[:4], INK, 9, square=True)
@@ -98,9 +98,9 @@ class _LineClipTrace(ClipTrace, Generic[S]):
     def count(self) -> int:
         return len(self.steps)
 
-    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
+    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Annotation]:
         step = self.steps[k][1]
-        yield from self.window_marks(rect, step.side)
+        yield from self.window_annotations(rect, step.side)
         yield Stroke(self.vertices, FAINT)
         for earlier in range(k):
             if self.steps[earlier][1].verdict == "accept":
@@ -150,7 +150,7 @@ class CohenSutherlandTrace(_LineClipTrace[Codes]):
         current = {"accept": "return a, b", "reject": "return None"}.get(step.verdict, move)
         return Listing(textbook.clip.cohen_sutherland, current)
 
-    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
+    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Annotation]:
         left, top, right, bottom = self.window
         columns, rows = (left - 30 / zoom, (left + right) / 2, right + 30 / zoom), (top - 18 / zoom, bottom + 18 / zoom)
         for x, y in (*product(columns, rows), *product(columns[::2], [(top + bottom) / 2])):
@@ -241,14 +241,14 @@ class SutherlandHodgmanTrace(ClipTrace):
             pixels[ScanlineTrace(path_of(np.array(polygon, float), closed=True)).inside(rect)] = pack(WASH)
         return pixels
 
-    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
+    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Annotation]:
         side, polygon = self.steps[k]
         yield from sketch.strokes(path_of(self.vertices, closed=True), FAINT)
-        yield from self.window_marks(rect, side)
+        yield from self.window_annotations(rect, side)
         points, old = np.array(polygon, float).reshape(-1, 2), set(self.steps[max(k - 1, 0)][1])
         yield from sketch.strokes(path_of(points, closed=True), CURRENT, 2.5)
         yield Spots(points, CURRENT, 9)
-        yield Spots(points[[point not in old for point in polygon]], RIVAL, 11)
+        yield Spots(points[[point not in old for point in polygon]], SECOND, 11)
 
     def _changes(self, k: int) -> tuple[int, int, int]:
         """How many vertices step k keeps, drops and makes."""

@@ -7,7 +7,7 @@ import numpy as np
 from paint_gl.geometry.clip import within_reach
 from paint_gl.geometry.path import distance_to
 from paint_gl.inspector.pixels import PixelTrace
-from paint_gl.inspector.sketch import KEPT, Mark, Spots, area_of
+from paint_gl.inspector.sketch import KEPT, Annotation, Spots, area_of
 from paint_gl.inspector.wording import counted
 from paint_gl.support.rect import Rect
 
@@ -45,7 +45,7 @@ class Comparison:
         if first.count == second.count:
             return k
         step = first.step(k)
-        for pixel in (step.pixel, step.rival):
+        for pixel in (step.pixel, step.other):
             if pixel and (found := second.step_at(*pixel)) is not None:
                 return found
         return k * (second.count - 1) // max(first.count - 1, 1)
@@ -54,7 +54,7 @@ class Comparison:
         """The first step after k, going round if need be, that plots a pixel which the second trace does not."""
         return next((step for step in self._differing_steps if step > k), min(self._differing_steps, default=None))
 
-    def marks(self, zoom: float) -> Iterator[Mark]:
+    def annotations(self, zoom: float) -> Iterator[Annotation]:
         yield Spots(self.differing.astype(float), KEPT, min(max(zoom / 3, 4), 11))
 
 

@@ -133,8 +133,8 @@ class WuCircleTrace(_Octant):
 
     def explain(self, k: int) -> list[str]:
         step, (cx, cy, r) = self.step(k), self.circle
-        assert step.rival and step.decision is not None
-        x, y = step.pixel[0], min(step.pixel[1], step.rival[1]) + step.decision
+        assert step.other and step.decision is not None
+        x, y = step.pixel[0], min(step.pixel[1], step.other[1]) + step.decision
         root = f"√({number(r)}² − {term(x - cx)}²)" if abs(x - cx) <= r else "0"
         crossing = f"At x = {number(x)} the circle has y = {number(cy)} + {root} = {number(y)}."
         return [*explain_sharing(step, crossing), "The other seven octants take the same step."]
@@ -205,19 +205,19 @@ class EllipseTrace(PixelTrace):
 
     def listing(self, k: int) -> Listing:
         step = self.step(k)
-        if step.rival is None:
+        if step.other is None:
             current = "yield from four_ways(x, 0)" if step.part == ellipse.TIP else "p = b2 - a2 * b + a2 / 4"
         elif step.part == 1:
-            current = "p += 2 * b2 * x + b2" + " - 2 * a2 * y" * (step.pixel < step.rival)
+            current = "p += 2 * b2 * x + b2" + " - 2 * a2 * y" * (step.pixel < step.other)
         else:
-            current = "p += a2 - 2 * a2 * y" + " + 2 * b2 * x" * (step.pixel > step.rival)
+            current = "p += a2 - 2 * a2 * y" + " + 2 * b2 * x" * (step.pixel > step.other)
         return Listing(textbook.ellipse.midpoint, current)
 
     def _rule(self, step: Step, x: Fraction, y: Fraction) -> tuple[str, str]:
-        assert step.rival and step.decision is not None
+        assert step.other and step.decision is not None
         p, a2, b2 = number(step.decision), number(self.a**2), number(self.b**2)
         across, down = number(2 * self.b**2 * x), number(2 * self.a**2 * y)
-        outer = step.pixel > step.rival
+        outer = step.pixel > step.other
         if step.part == 1 and outer:
             test = f"Region 1, p = {p} < 0: the midpoint is inside, so y stays."
             return test, f"Next p = p + 2b²x + b² = {p} + {across} + {b2}"

@@ -12,14 +12,14 @@ from paint_gl.inspector import sketch
 from paint_gl.inspector.lines import bounds_of
 from paint_gl.inspector.listing import Listing
 from paint_gl.inspector.pixels import Ideal
-from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, KEPT, RIVAL, Mark, Note, Spots, Stroke, area_of
+from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, KEPT, SECOND, Annotation, Note, Spots, Stroke, area_of
 from paint_gl.inspector.trace import Row, Trace
 from paint_gl.inspector.traced import curve
 from paint_gl.inspector.wording import number, pair, subscript, superscript, term
 from paint_gl.support.color import Color
 from paint_gl.support.rect import Rect
 
-_LEVEL_COLORS: tuple[Color, ...] = (KEPT, RIVAL, (146, 84, 222, 255), (0, 150, 170, 255))
+_LEVEL_COLORS: tuple[Color, ...] = (KEPT, SECOND, (146, 84, 222, 255), (0, 150, 170, 255))
 _MOST_LEVELS = 12  # to draw; a curve of higher degree shows an even choice of them
 _MOST_SAMPLES = 400  # to look through for the step nearest to a click
 
@@ -46,13 +46,13 @@ class Construction(Trace):
     def rows(self, start: int = 0) -> Iterator[Row]:
         return ((self.t(k), *self.point(k)) for k in range(start, self.count))
 
-    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
+    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Annotation]:
         yield from sketch.strokes(self.ideal(area_of(rect)), IDEAL, 2)
         yield from self.scaffold(k, zoom)
         yield Spots(np.array([self.point(k)]), CURRENT, 13)
 
     @abstractmethod
-    def scaffold(self, k: int, zoom: float) -> Iterator[Mark]:
+    def scaffold(self, k: int, zoom: float) -> Iterator[Annotation]:
         """The lines that lead to the point."""
 
     def focus(self, k: int, near: tuple[float, float]) -> tuple[float, float]:
@@ -110,7 +110,7 @@ class DeCasteljauTrace(Construction):
         lines = [f"At t = {number(self.t(k))} the curve passes {pair(levels[-1][0].tolist())}", self.rule(k)]
         return [*lines, *(["The last three levels:"] if len(levels) > 4 else []), *formulas]
 
-    def scaffold(self, k: int, zoom: float) -> Iterator[Mark]:
+    def scaffold(self, k: int, zoom: float) -> Iterator[Annotation]:
         levels, first = self.levels(k), self.first_control(k)
         yield Stroke(self.controls, (*FAINT[:3], 110), 1)
         yield Spots(self.controls, FAINT, 7, square=True)
@@ -184,12 +184,12 @@ class ParametricTrace(Construction):
     def listing(self, k: int) -> Listing:
         return Listing(textbook.ellipse.parametric, "return x, y")
 
-    def scaffold(self, k: int, zoom: float) -> Iterator[Mark]:
+    def scaffold(self, k: int, zoom: float) -> Iterator[Annotation]:
         ends = np.array([self.center + self.u, self.center, self.center + self.v])
         elbow = self.center + self.u * cos(radians(k))
         yield Stroke(ends, FAINT)
         yield Stroke(np.array([self.center, elbow]), KEPT, 3)
-        yield Stroke(np.array([elbow, self.point(k)]), RIVAL, 3)
+        yield Stroke(np.array([elbow, self.point(k)]), SECOND, 3)
         yield Spots(ends, FAINT, 9, square=True)
         for (x, y), name in zip(ends.tolist(), "uCv", strict=True):
             yield Note(x + 12 / zoom, y - 14 / zoom, name)

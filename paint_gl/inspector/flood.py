@@ -1,12 +1,14 @@
-"""The trace of a live fill's flood: one step a span, and a last one for what a flood cannot reach."""
+"""Traces of two floods over the pixels of a fill: by spans, and by four neighbours."""
 
 from collections.abc import Iterator
 from itertools import islice
 
 import numpy as np
 
+from paint_gl import textbook
 from paint_gl.inspector import sketch
-from paint_gl.inspector.sketch import CURRENT, IDEAL, RIVAL, WASH, Mark, area_of
+from paint_gl.inspector.listing import Listing
+from paint_gl.inspector.sketch import CURRENT, IDEAL, SECOND, WASH, Annotation, Spots, area_of, cell
 from paint_gl.inspector.trace import Row, Trace
 from paint_gl.inspector.traced import flood
 from paint_gl.inspector.traced.flood import Filled, Span
@@ -15,16 +17,12 @@ from paint_gl.support.color import WHITE, pack
 from paint_gl.support.errors import PaintError
 from paint_gl.support.rect import Rect
 
-_BATCH = 10_000  # spans worked out at a time
+_BATCH = 10_000  # steps worked out at a time
 _MOST_OUTLINED = 400  # entries of the queue
 _NEVER = np.iinfo(np.int32).max
 
 
-class FloodTrace(Trace):
-    title = "Flood fill"
-    columns = ("y", "from x", "to x", "queue")
-    legend = "Red: the seed. Blue: the span just filled. Pale blue: filled before. Orange: waiting in the queue."
-
+class _Flood(Trace):
     def __init__(self, window: Rect, region: np.ndarray, below: np.ndarray, seed: tuple[int, int]) -> None:
         """`region` says which pixels of `window` the fill colours, and `below` holds them, packed, without it."""
         self.bounds, self.window = window, window.grown(1)
@@ -33,12 +31,45 @@ class FloodTrace(Trace):
         if not len(rows):
             raise PaintError("this fill is too thin to colour any pixel")
         first = np.hypot(columns + self.window.left - seed[0], rows + self.window.top - seed[1]).argmin()
-        x, y = int(columns[first]), int(rows[first])
-        self.seed = x + self.window.left, y + self.window.top
-        self._flood = flood.flood([bytearray(row) for row in self.region], x, y)
-        self._found: list[Filled] = []
+        self._start = int(columns[first]), int(rows[first])  # in the window
+        self.seed = self._start[0] + self.window.left, self._start[1] + self.window.top
         self._order = np.full(self.region.shape, _NEVER, np.int32)  # the step that fills each pixel
         self.complete = False
+
+    def filled(self, k: int) -> np.ndarray:
+        """Which pixels of the window are filled after step k."""
+        return self._order <= k
+
+    def paint(self, k: int, rect: Rect) -> np.ndarray:
+        pixels = super().paint(k, rect)
+        if shown := rect & self.window.grown(-1):
+            part, source = pixels[shown.within(rect)], shown.within(self.window)
+            part[:] = self.below[source]
+            order, inked = self._order[source], self.below[source] != pack(WHITE)
+            for chosen, color in ((order < k, WASH), (order == k, CURRENT)):
+                part[chosen & ~inked] = pack(color)
+                part[chosen & inked] = _halfway(part[chosen & inked], pack(color))
+        return pixels
+
+    def step_at(self, x: int, y: int) -> int | None:
+        if not (self.bounds.holds(x, y) and self.region[y - self.window.top, x - self.window.left]):
+            return None
+        while (step := int(self._order[y - self.window.top, x - self.window.left])) == _NEVER and not self.complete:
+            self.reach(self.count)
+        return None if step == _NEVER else step
+
+
+class FloodTrace(_Flood):
+    """One step a span, and a last one for what a flood cannot reach."""
+
+    title = "Flood fill by spans"
+    columns = ("y", "from x", "to x", "queue")
+    legend = "Red: the seed. Blue: the span just filled. Pale blue: filled before. Orange: waiting in the queue."
+
+    def __init__(self, window: Rect, region: np.ndarray, below: np.ndarray, seed: tuple[int, int]) -> None:
+        super().__init__(window, region, below, seed)
+        self._flood = flood.flood([bytearray(row) for row in self.region], *self._start)
+        self._found: list[Filled] = []
         self.reach(0)
         self.pace = min(max(self.count / 10, 4), 60)
 
@@ -55,10 +86,6 @@ class FloodTrace(Trace):
             if len(batch) < _BATCH:
                 self.complete = True
                 self._order[self.region & (self._order == _NEVER)] = len(self._found)
-
-    def filled(self, k: int) -> np.ndarray:
-        """Which pixels of the window are filled after step k."""
-        return self._order <= k
 
     def queue(self, k: int) -> list[Rect]:
         """What waits after step k, front first: the newest of the entries that the spans so far have added."""
@@ -90,20 +117,13 @@ class FloodTrace(Trace):
             f"Queue of {len(queue):,}: {listed([_words(entry) for entry in queue[:4]], most=3)}",
         ]
 
-    def paint(self, k: int, rect: Rect) -> np.ndarray:
-        pixels = super().paint(k, rect)
-        if shown := rect & self.window.grown(-1):
-            part, source = pixels[shown.within(rect)], shown.within(self.window)
-            part[:] = self.below[source]
-            order, inked = self._order[source], self.below[source] != pack(WHITE)
-            for chosen, color in ((order < k, WASH), (order == k, CURRENT)):
-                part[chosen & ~inked] = pack(color)
-                part[chosen & inked] = _halfway(part[chosen & inked], pack(color))
-        return pixels
+    def listing(self, k: int) -> Listing:
+        current = "row[left:right] = [new] * (right - left)" if k < len(self._found) else "while queue:"
+        return Listing(textbook.flood.spans, current)
 
-    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
+    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Annotation]:
         for entry in islice((entry for entry in self.queue(k) if entry & rect), _MOST_OUTLINED):
-            yield sketch.frame(area_of(entry), RIVAL, 2 if zoom >= 6 else 1)
+            yield sketch.frame(area_of(entry), SECOND, 2 if zoom >= 6 else 1)
         if k < len(self._found):
             yield sketch.frame(area_of(self._span(k)), CURRENT)
         yield sketch.spot(*self.seed, IDEAL, 10)
@@ -114,18 +134,77 @@ class FloodTrace(Trace):
         span = self._span(k)
         return min(max(near[0], span.left), span.right - 1), span.top
 
-    def step_at(self, x: int, y: int) -> int | None:
-        if not (self.bounds.holds(x, y) and self.region[y - self.window.top, x - self.window.left]):
-            return None
-        while (step := int(self._order[y - self.window.top, x - self.window.left])) == _NEVER:
-            self.reach(self.count)
-        return step
-
     def _span(self, k: int) -> Rect:
         return self._on_page(self._found[k].span)
 
     def _on_page(self, span: Span) -> Rect:
         return Rect(span.left, span.y, span.right, span.y + 1).moved(*self.window[:2])
+
+
+class NeighbourFloodTrace(_Flood):
+    """Step k takes the k-th pixel from the queue."""
+
+    title = "Flood fill by four neighbours"
+    columns = ("x", "y", "joining", "queue")
+    legend = "Red: the seed. Blue frame: the pixel taken. Blue: its new neighbours. Orange: waiting in the queue."
+    close_up = True
+
+    def __init__(self, window: Rect, region: np.ndarray, below: np.ndarray, seed: tuple[int, int]) -> None:
+        super().__init__(window, region, below, seed)
+        self._flood = flood.four_neighbours([bytearray(row) for row in self.region], *self._start)
+        self._pixels = np.empty((int(self.region.sum()), 2), np.int32)  # on the page, in the order of joining
+        self._pixels[0], self._order[self._start[::-1]] = self.seed, 0
+        self._joined = [1]  # how many have, before each step
+        self.reach(0)
+
+    @property
+    def count(self) -> int:
+        return len(self._joined) - 1
+
+    def reach(self, k: int) -> None:
+        while not self.complete and k + _BATCH // 2 >= self.count:
+            batch, first = list(islice(self._flood, _BATCH)), self._joined[-1]
+            pixels = np.array([pixel for joining in batch for pixel in joining], np.int32).reshape(-1, 2)
+            counts = [len(joining) for joining in batch]
+            self._order[pixels[:, 1], pixels[:, 0]] = np.repeat(np.arange(len(batch)) + self.count, counts)
+            self._pixels[first : first + len(pixels)] = pixels + self.window[:2]
+            self._joined += (first + np.cumsum(counts, dtype=int)).tolist()
+            self.complete = len(batch) < _BATCH
+
+    def queue(self, k: int) -> np.ndarray:
+        """What waits after step k, front first."""
+        return self._pixels[k + 1 : self._joined[k + 1]]
+
+    def rows(self, start: int = 0) -> Iterator[Row]:
+        return ((*self._taken(k), len(self._joining(k)), len(self.queue(k))) for k in range(start, self.count))
+
+    def explain(self, k: int) -> list[str]:
+        joining, queue = self._joining(k), self.queue(k)
+        found = f"Recolour and queue {listed(list(map(pair, joining)))}." if joining else "None is left to recolour."
+        return [
+            f"Take {pair(self._taken(k))} from the queue",
+            f"Look at its four neighbours. {found}",
+            f"Queue of {len(queue):,}: {listed(list(map(pair, queue[:5].tolist())), most=4)}",
+        ]
+
+    def listing(self, k: int) -> Listing:
+        current = "queue.append((i, j))" if self._joining(k) else "x, y = queue.popleft()"
+        return Listing(textbook.flood.four_neighbours, current)
+
+    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Annotation]:
+        yield Spots(self.queue(k).astype(float), SECOND, min(max(zoom / 3, 3), 10))
+        yield sketch.frame(area_of(cell(*self._taken(k))), CURRENT, 3)
+        yield sketch.spot(*self.seed, IDEAL, min(max(zoom / 2, 6), 10))
+
+    def focus(self, k: int, near: tuple[float, float]) -> tuple[float, float]:
+        return self._taken(k)
+
+    def _taken(self, k: int) -> tuple[int, int]:
+        x, y = self._pixels[k].tolist()
+        return x, y
+
+    def _joining(self, k: int) -> list[list[int]]:
+        return list(self._pixels[self._joined[k] : self._joined[k + 1]].tolist())
 
 
 def _words(span: Rect) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 
 from paint_gl.graphics.display_list import DisplayList, Item
 from paint_gl.inspector.comparison import Comparison
-from paint_gl.inspector.sketch import INK, Mark, Note, Spots, Stroke, area_of, cropped, legible
+from paint_gl.inspector.sketch import INK, Annotation, Note, Spots, Stroke, area_of, cropped, legible
 from paint_gl.inspector.trace import Trace
 from paint_gl.model.shapes import Text
 from paint_gl.paper import Paper
@@ -34,13 +34,13 @@ class Pane(NamedTuple):
     def paint(self, rect: Rect) -> np.ndarray:
         return self.trace.paint(self.trace.count - 1 if self.comparison else self.step, rect)
 
-    def marks(self, rect: Rect, zoom: float) -> Iterable[Mark]:
-        marks = list(self.trace.sketch(self.step, rect, zoom))
+    def annotations(self, rect: Rect, zoom: float) -> Iterable[Annotation]:
+        annotations = list(self.trace.sketch(self.step, rect, zoom))
         if self.comparison:
-            marks += self.comparison.marks(zoom)
+            annotations += self.comparison.annotations(zoom)
         if self.heading:
-            marks.append(Note((rect.left + rect.right - 1) / 2, rect.top + 0.5 + 18 / zoom, self.heading))
-        return legible(list(cropped(marks, area_of(rect))), zoom)
+            annotations.append(Note((rect.left + rect.right - 1) / 2, rect.top + 0.5 + 18 / zoom, self.heading))
+        return legible(list(cropped(annotations, area_of(rect))), zoom)
 
 
 def panes(trace: Trace, k: int, comparison: Comparison | None = None) -> list[Pane]:
@@ -57,7 +57,7 @@ def picture_size(count: int, rect: Rect, zoom: float, caption_lines: int = 0) ->
 
 
 def picture(shown: Sequence[Pane], rect: Rect, zoom: float, caption: Sequence[str] = (), scale: float = 1) -> Paper:
-    """The pixels of `rect`, each `zoom` wide, with their marks. `scale` enlarges everything."""
+    """The pixels of `rect`, each `zoom` wide, with their annotations. `scale` enlarges everything."""
     width, height = picture_size(len(shown), rect, zoom, len(caption))
     pane_width, pane_height = picture_size(1, rect, zoom)
     paper = Paper(max(round(width * scale), 1), max(round(height * scale), 1))
@@ -90,18 +90,20 @@ def _drawn(pane: Pane, rect: Rect, zoom: float, place: Rect, scale: float) -> Pa
     def on_paper(points: np.ndarray) -> np.ndarray:
         return (points - rect[:2] + 0.5) * size - 0.5
 
-    for mark in pane.marks(rect, zoom):
-        if isinstance(mark, Stroke):
-            Pen(paper, mark.color, mark.thickness * scale, join="round").polyline(on_paper(mark.points))
-        elif isinstance(mark, Spots):
-            _dot(paper, on_paper(mark.points), mark.size * scale + 2, mark.square, WHITE)
-            _dot(paper, on_paper(mark.points), mark.size * scale - 1, mark.square, mark.color)
+    for annotation in pane.annotations(rect, zoom):
+        if isinstance(annotation, Stroke):
+            Pen(paper, annotation.color, annotation.thickness * scale, join="round").polyline(
+                on_paper(annotation.points)
+            )
+        elif isinstance(annotation, Spots):
+            _dot(paper, on_paper(annotation.points), annotation.size * scale + 2, annotation.square, WHITE)
+            _dot(paper, on_paper(annotation.points), annotation.size * scale - 1, annotation.square, annotation.color)
         else:
-            x, y = on_paper(np.array(mark[:2], float))
-            half = np.array([shape_line(mark.text, "regular").advance * _TEXT_SIZE / 2 + 2, 9]) * scale
+            x, y = on_paper(np.array(annotation[:2], float))
+            half = np.array([shape_line(annotation.text, "regular").advance * _TEXT_SIZE / 2 + 2, 9]) * scale
             Pen(paper, (255, 255, 255, 215)).fill_polygon(_SQUARE * half + (x, y))
-            text = Text(points=(0,), text=mark.text, size=_TEXT_SIZE * scale, align="center", middle=True)
-            _write(paper, text, x, y, mark.color)
+            text = Text(points=(0,), text=annotation.text, size=_TEXT_SIZE * scale, align="center", middle=True)
+            _write(paper, text, x, y, annotation.color)
     return paper
 
 

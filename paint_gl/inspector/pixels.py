@@ -8,7 +8,7 @@ import numpy as np
 
 from paint_gl.geometry.path import Area
 from paint_gl.inspector import sketch
-from paint_gl.inspector.sketch import CURRENT, IDEAL, INK, PENDING, RIVAL, Mark, Note, area_of, cell
+from paint_gl.inspector.sketch import CURRENT, IDEAL, INK, PENDING, SECOND, Annotation, Note, area_of, cell
 from paint_gl.inspector.trace import Row, Trace
 from paint_gl.inspector.traced.step import Pixel, Step
 from paint_gl.inspector.wording import number, pair, percent
@@ -52,8 +52,8 @@ class PixelTrace(Trace):
     def rows(self, start: int = 0) -> Iterator[Row]:
         for k, step in enumerate(self.steps(start), start):
             row: Row = (*step.pixel, step.decision if k else None)
-            if self.smooth and step.rival:
-                row += (round(step.cover / 255, 3), *step.rival, round(step.rival_cover / 255, 3))
+            if self.smooth and step.other:
+                row += (round(step.cover / 255, 3), *step.other, round(step.other_cover / 255, 3))
             yield (*row, step.part) if self.part_name else row
 
     def plots(self, rect: Rect) -> np.ndarray:
@@ -87,25 +87,25 @@ class PixelTrace(Trace):
             pixels[y - rect.top, x - rect.left] = _shades(color)[cover]
         return pixels
 
-    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
+    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Annotation]:
         step = self.step(k)
         yield from sketch.strokes(self.ideal(area_of(rect)), IDEAL, 1.5 if zoom >= 4 else 0.5)
         if zoom < 6:
             yield sketch.spot(*step.pixel, CURRENT, 10)
             return
         for pixel, _ in self.ink(k, step):
-            if pixel not in (step.pixel, step.rival):
+            if pixel not in (step.pixel, step.other):
                 yield sketch.frame(area_of(cell(*pixel)), CURRENT, 1.5)
-        if step.rival:
-            yield sketch.frame(area_of(cell(*step.rival)), RIVAL, 3)
+        if step.other:
+            yield sketch.frame(area_of(cell(*step.other)), SECOND, 3)
         yield sketch.frame(area_of(cell(*step.pixel)), CURRENT, 3)
-        if step.rival and self.midpoints and zoom >= 12:
-            x, y = np.add(step.pixel, step.rival) / 2
-            yield sketch.spot(x, y, RIVAL)
-        if step.rival and self.smooth and zoom >= _ROOM_FOR_TEXT:
+        if step.other and self.midpoints and zoom >= 12:
+            x, y = np.add(step.pixel, step.other) / 2
+            yield sketch.spot(x, y, SECOND)
+        if step.other and self.smooth and zoom >= _ROOM_FOR_TEXT:
             for pixel, other, cover, color in (
-                (step.pixel, step.rival, step.cover, CURRENT),
-                (step.rival, step.pixel, step.rival_cover, RIVAL),
+                (step.pixel, step.other, step.cover, CURRENT),
+                (step.other, step.pixel, step.other_cover, SECOND),
             ):  # each label goes in the free pixel on its far side
                 yield Note(2 * pixel[0] - other[0], 2 * pixel[1] - other[1], percent(cover), color)
 
@@ -125,8 +125,8 @@ class PixelTrace(Trace):
 
 
 def inked(step: Step) -> list[Ink]:
-    if step.rival and step.rival_cover:
-        return [(step.pixel, step.cover), (step.rival, step.rival_cover)]
+    if step.other and step.other_cover:
+        return [(step.pixel, step.cover), (step.other, step.other_cover)]
     return [(step.pixel, step.cover)]
 
 
@@ -136,18 +136,18 @@ def resumed(generator: Resumable, start: int) -> Iterator[Step]:
 
 
 def chosen(step: Step) -> str:
-    return f"Plot {pair(step.pixel)}" + (f", not {pair(step.rival)}" if step.rival else "")
+    return f"Plot {pair(step.pixel)}" + (f", not {pair(step.other)}" if step.other else "")
 
 
 def axes_of(step: Step) -> tuple[str, str]:
     """The axis that always steps, and the one along which the two candidates lie."""
-    return ("y", "x") if step.rival and step.rival[1] == step.pixel[1] else ("x", "y")
+    return ("y", "x") if step.other and step.other[1] == step.pixel[1] else ("x", "y")
 
 
 def explain_sharing(step: Step, crossing: str) -> list[str]:
     """Wu's rule. `crossing` says how the curve's place between the two pixels was found."""
-    assert step.rival and step.decision is not None
-    (first, first_cover), (second, second_cover) = sorted([(step.pixel, step.cover), (step.rival, step.rival_cover)])
+    assert step.other and step.decision is not None
+    (first, first_cover), (second, second_cover) = sorted([(step.pixel, step.cover), (step.other, step.other_cover)])
     fraction = number(step.decision, 3)
     lines = [
         f"Ink {pair(first)} by {percent(first_cover)} and {pair(second)} by {percent(second_cover)}",

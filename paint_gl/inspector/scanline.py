@@ -10,7 +10,7 @@ from paint_gl import textbook
 from paint_gl.inspector import sketch
 from paint_gl.inspector.lines import bounds_of, edges_of
 from paint_gl.inspector.listing import Listing
-from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, RIVAL, WASH, Mark, Note, Spots, Stroke
+from paint_gl.inspector.sketch import CURRENT, FAINT, IDEAL, SECOND, WASH, Annotation, Note, Spots, Stroke
 from paint_gl.inspector.trace import Row, Trace
 from paint_gl.inspector.traced import polygon
 from paint_gl.inspector.traced.polygon import Edge, Scanline
@@ -81,13 +81,13 @@ class ScanlineTrace(Trace):
             pixels[rows][inside[rows]] = pack(color)
         return pixels
 
-    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
+    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Annotation]:
         y, active, _ = next(self.scanlines(k))
         yield Stroke(np.array([(rect.left - 1, y), (rect.right, y)], float), FAINT, 1)
         yield from sketch.strokes(self.path, IDEAL)
         for edge in active:
-            yield Stroke(np.array([(edge.x0, edge.y0), (edge.x1, edge.y1)]), RIVAL, 3)
-        yield Spots(np.array([(edge.x_at(y), y) for edge in active]).reshape(-1, 2), RIVAL, 10)
+            yield Stroke(np.array([(edge.x0, edge.y0), (edge.x1, edge.y1)]), SECOND, 3)
+        yield Spots(np.array([(edge.x_at(y), y) for edge in active]).reshape(-1, 2), SECOND, 10)
         for i, edge in enumerate(active if len(active) <= _MOST_LABELLED else ()):
             yield Note(edge.x_at(y) + (22 if i % 2 else -22) / zoom, y - 14 / zoom, f"e{edge.number}")
 

@@ -15,7 +15,7 @@ PENDING: Color = (222, 227, 235, 255)
 FAINT: Color = (140, 148, 162, 255)
 CURRENT: Color = (47, 111, 237, 255)
 WASH: Color = (186, 209, 252, 255)
-RIVAL: Color = (226, 130, 10, 255)
+SECOND: Color = (226, 130, 10, 255)
 IDEAL: Color = (232, 62, 98, 255)
 KEPT: Color = (18, 150, 80, 255)
 _LETTER = 8, 16  # about the width and height of one
@@ -43,7 +43,7 @@ class Note(NamedTuple):
     color: Color = INK
 
 
-Mark = Stroke | Spots | Note
+Annotation = Stroke | Spots | Note
 
 
 def spot(x: float, y: float, color: Color, size: float = 8.0) -> Spots:
@@ -73,26 +73,28 @@ def within(points: np.ndarray, area: Area) -> np.ndarray:
     return np.asarray(((points >= area[:2]) & (points <= area[2:])).all(axis=1))
 
 
-def cropped(marks: Iterable[Mark], area: Area) -> Iterator[Mark]:
+def cropped(annotations: Iterable[Annotation], area: Area) -> Iterator[Annotation]:
     """Only what lies in `area`, so that one picture does not spill into the one beside it."""
-    for mark in marks:
-        if isinstance(mark, Stroke):
-            yield from (mark._replace(points=run) for run in _runs_within(mark.points, area))
-        elif isinstance(mark, Spots):
-            if len(points := mark.points[within(mark.points, area)]):
-                yield mark._replace(points=points)
-        elif within(np.array([mark[:2]], float), area)[0]:
-            yield mark
+    for annotation in annotations:
+        if isinstance(annotation, Stroke):
+            yield from (annotation._replace(points=run) for run in _runs_within(annotation.points, area))
+        elif isinstance(annotation, Spots):
+            if len(points := annotation.points[within(annotation.points, area)]):
+                yield annotation._replace(points=points)
+        elif within(np.array([annotation[:2]], float), area)[0]:
+            yield annotation
 
 
-def legible(marks: Sequence[Mark], zoom: float) -> Iterator[Mark]:
+def legible(annotations: Sequence[Annotation], zoom: float) -> Iterator[Annotation]:
     """Without any note that a later one would overprint."""
-    for i, mark in enumerate(marks):
-        if not (isinstance(mark, Note) and any(_collide(mark, later, zoom) for later in marks[i + 1 :])):
-            yield mark
+    for i, annotation in enumerate(annotations):
+        if not (
+            isinstance(annotation, Note) and any(_collide(annotation, later, zoom) for later in annotations[i + 1 :])
+        ):
+            yield annotation
 
 
-def _collide(note: Note, other: Mark, zoom: float) -> bool:
+def _collide(note: Note, other: Annotation, zoom: float) -> bool:
     if not isinstance(other, Note):
         return False
     reach = (len(note.text) + len(other.text)) * _LETTER[0] / 2

@@ -15,7 +15,7 @@ from paint_gl.geometry.path import closed_up, contours
 from paint_gl.graphics.algorithms import CORNERS, HINTS
 from paint_gl.graphics.display_list import DisplayList, Item
 from paint_gl.inspector import clippers, conics, constructions
-from paint_gl.inspector.flood import FloodTrace
+from paint_gl.inspector.flood import FloodTrace, NeighbourFloodTrace
 from paint_gl.inspector.lines import ChainTrace, LineTrace
 from paint_gl.inspector.pixels import Ideal
 from paint_gl.inspector.scanline import ScanlineTrace
@@ -141,9 +141,12 @@ def _fill_topics(engine: Engine, key: int) -> list[Topic]:
     reached = Paper(window.width, window.height, CLEAR)
     Pen(reached).draw(DisplayList.of(own), Projection(page, window))
     x, y = map(nearest, drawing.at(drawing.shapes[key])[0].tolist())
-    flood = partial(FloodTrace, window, reached.pixels[..., 3] > 0, paper.packed, (x, y))
-    if engine.fills.flood(key):
-        return [Topic(FloodTrace.title, flood)]
     remark = "The drawing finds this region from its walls. This is how a flood would reach the same pixels."
+    is_flood, pixels = bool(engine.fills.flood(key)), (window, reached.pixels[..., 3] > 0, paper.packed, (x, y))
+    floods = [
+        Topic(kind.title, partial(kind, *pixels), remark * (not is_flood)) for kind in (FloodTrace, NeighbourFloodTrace)
+    ]
+    if is_flood:
+        return floods
     scanline = partial(ScanlineTrace, Outline.together(item.outline for item in own).flattened(), True)
-    return [Topic(FloodTrace.title, flood, remark), Topic(ScanlineTrace.title, scanline)]
+    return [*floods, Topic(ScanlineTrace.title, scanline)]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from paint_gl.inspector.listing import Listing
-from paint_gl.inspector.sketch import Mark
+from paint_gl.inspector.sketch import Annotation
 from paint_gl.inspector.traced.step import Number
 from paint_gl.support.color import WHITE, pack
 from paint_gl.support.rect import Rect
@@ -39,7 +39,7 @@ class Trace(ABC):
         """The rule that applied at step k with its numbers filled in. The first line sums it up."""
 
     @abstractmethod
-    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Mark]:
+    def sketch(self, k: int, rect: Rect, zoom: float) -> Iterator[Annotation]:
         """The lines and labels of step k. Those outside `rect` may be left out."""
 
     def listing(self, k: int) -> Listing | None:

@@ -9,7 +9,12 @@ Point = tuple[float, float]
 
 
 def coverage(contour: list[Point], width: int, height: int, even_odd: bool) -> list[list[int]]:
-    """Each pixel's cover, from 0 to 255, by a closed contour that lies on the paper."""
+    """Each pixel's cover, from 0 to 255, by a closed contour that lies on the paper.
+
+    An edge covers all that is to its right, counting plus on the way down and minus on the way up, so what
+    is outside cancels. A piece of height h whose middle lies m into its pixel covers h·(1 − m) of that pixel
+    and h of every later one. So its cell gets h·(1 − m) and the next h·m, and a running sum gives the areas.
+    """
     cells = [[0] * (width + 1) for _ in range(height)]
     for (x0, y0), (x1, y1) in pairwise(contour):  # here pixel x reaches from x to x + 1
         if y0 < y1:

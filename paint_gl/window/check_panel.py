@@ -27,6 +27,8 @@ def check_panel(tab: CheckTab) -> None:
     if tab.ours:
         imgui.separator()
         steps_panel(tab)
+    elif tab.result and tab.result.finding:
+        small_print(tab.answer.legend)
 
 
 def _verdicts(tab: CheckTab) -> None:

@@ -51,8 +51,8 @@ def _algorithms(tab: InspectorTab) -> None:
     topic = widgets.choice("Show", tab.topic, {topic: topic.title for topic in tab.topics})
     if topic is not tab.topic:
         tab.choose(topic)
-    if rivals := tab.rivals():
-        other = widgets.choice("Compare", tab.other, {None: "Nothing"} | {topic: topic.title for topic in rivals})
+    if comparable := tab.comparable():
+        other = widgets.choice("Compare", tab.other, {None: "Nothing"} | {topic: topic.title for topic in comparable})
         if other is not tab.other:
             tab.compare_with(other)
     if tab.comparison:

@@ -100,6 +100,13 @@ def test_mistakes_are_found_and_made_small(check, name, right, wrong, words):
         assert {tuple(point) for point in eval(str(call), functions)} == set(map(tuple, points.tolist()))
 
 
+@pytest.mark.parametrize("cut", ["int(y0 + rise)", "math.floor(y0 + rise)", "y0 + int(rise)"])
+def test_every_way_to_truncate_a_sum_passes(check, cut):
+    y = cut.replace("rise", "sum([(y1 - y0) / steps] * i)")
+    x = y.replace("y", "x")
+    assert check(edited(DDA_PIXEL, f"[{x}, {y}]"), DDA).verdict == "pass"
+
+
 def test_the_smallest_line_is_named(check):
     result = check(edited("1 if y1 > y0 else -1", "1"), BRESENHAM)
     assert result.reason == "`draw_line([[0, 1], [1, 0]], 'Bresenham')` misses its end (1, 0)"

@@ -73,7 +73,7 @@ def test_every_view_shows_in_letters_that_the_font_has(kind, points):
             tab.go_to(step)
             assert len(tab.rows(tab.step, 3)[0]) == len(tab.trace.columns)
             assert all(sheet.paper.width < 2000 for sheet in tab.sheets())
-            labels = [mark.text for mark in tab.overlay() if isinstance(mark, Label)]
+            labels = [annotation.text for annotation in tab.overlay() if isinstance(annotation, Label)]
             text += "".join([*tab.trace.explain(tab.step), *labels])
         text += "".join([topic.title, topic.remark, tab.trace.legend, tab.hint(), *tab.trace.columns])
         assert tab.picture().pixels.shape[1::-1] == tab.picture_size()
@@ -175,10 +175,10 @@ def test_a_flood_is_worked_out_as_needed_and_outlives_its_drawing(monkeypatch):
     canvas.clear()
     canvas.render()
     assert (tab.trace.complete, tab.trace.count) == (False, 4)
-    assert tab.rows(0, 3) == [(20, 11, 29, 2), (19, 11, 29, 3), (21, 11, 29, 4)]
+    assert tab.rows(0, 3) == [(20, 11, 30, 2), (19, 11, 30, 3), (21, 11, 30, 4)]
     assert [entry.top for entry in tab.trace.queue(2)] == [18, 20, 20, 22]
     tab.press(at(tab, 15, 59))
-    assert tab.rows(tab.step, 1)[0][:3] == (59, 11, 29)
+    assert tab.rows(tab.step, 1)[0][:3] == (59, 11, 30)
     assert tab.step == 48
 
 

@@ -1,6 +1,7 @@
 """The textbook's plain forms against the traced and the compiled ones, and the lines that the inspector marks."""
 
 import ast
+import re
 import sys
 from fractions import Fraction
 from itertools import product
@@ -12,10 +13,11 @@ import pytest
 from paint_gl import Paper, Pen, textbook
 from paint_gl.geometry import clip
 from paint_gl.geometry.path import path_of
-from paint_gl.inspector import clippers, conics, constructions
+from paint_gl.inspector import clippers, conics, constructions, flood
 from paint_gl.inspector.lines import ChainTrace, LineTrace
 from paint_gl.inspector.scanline import ScanlineTrace
 from paint_gl.inspector.traced import chain
+from paint_gl.support.rect import Rect
 from tests.inspector.test_twins import PAGE, drawn, penned, places, shown
 
 
@@ -93,17 +95,26 @@ def test_scanline_fill(rule):
         assert (plain == penned("fill_polygon", vertices, rule, "scanline")).all()
 
 
-@pytest.mark.parametrize("flood", [textbook.flood.four_neighbours, textbook.flood.spans])
-def test_floods(flood):
-    rng = np.random.default_rng(4)
-    for _ in range(30):
+@pytest.mark.parametrize("kind", [flood.NeighbourFloodTrace, flood.FloodTrace])
+def test_floods(kind, monkeypatch):
+    monkeypatch.setattr(flood, "_BATCH", 64)
+    rng, window = np.random.default_rng(4), Rect(0, 0, 40, 30)
+    for _ in range(20):
         is_wall = rng.random((30, 40)) < 0.35
         is_wall[9, 9] = False
         paper = Paper(40, 30)
         paper.pixels[is_wall] = (255, 0, 0, 255)
+        trace = kind(window, ~is_wall, paper.packed.copy(), (9, 9))
         Pen(paper).flood(9, 9)
-        flood(image := is_wall.astype(int).tolist(), 9, 9, 255)
+        trace.reach(window.area)
+        last, listings = trace.count - 1 - (kind is flood.FloodTrace), list(map(trace.listing, range(trace.count)))
+        run = lines_run(listings[0].function, image := is_wall.astype(int).tolist(), 9, 9, 255)
         assert ((np.array(image) == 255) == (drawn(paper) == 255)).all()
+        assert ((np.array(image) == 255) == trace.filled(last)[1:-1, 1:-1]).all()
+        once_a_step = "x, y = queue.popleft()" if kind is not flood.FloodTrace else listings[0].current
+        assert run.count(listings[0]._replace(current=once_a_step).marked.number) == last + 1
+        assert {listing.marked.number for listing in listings} <= set(run)
+        assert len(list(trace.rows())) == trace.count
 
 
 def test_clippers():
@@ -165,3 +176,11 @@ def test_the_marked_lines_are_those_that_the_textbook_runs(trace, arguments):
     if trace.columns[2:3] == ("decision",) and trace.title.startswith(("Bresenham", "Midpoint")):
         assert [number for number in run if number in marked][: trace.count] == marked
     assert '"""' not in "".join(line.text for line in listings[0].lines)
+
+
+@pytest.mark.parametrize("page", ["algorithms.md", "checking.md"])
+def test_the_manual_links_to_files_that_exist(page):
+    docs = Path(__file__).parents[2] / "docs"
+    links = re.findall(r"\]\(([^)#]+)", (docs / page).read_text(encoding="utf-8"))
+    assert links
+    assert [link for link in links if not (docs / link).exists()] == []

@@ -102,8 +102,8 @@ def test_decisions_are_the_curves_function_at_the_midpoint():
 
     def midpoints(steps):
         for step in islice(steps, 1, 200):
-            if step.rival:
-                yield step.decision, *(Fraction(a + b, 2) for a, b in zip(step.pixel, step.rival, strict=True))
+            if step.other:
+                yield step.decision, *(Fraction(a + b, 2) for a, b in zip(step.pixel, step.other, strict=True))
 
     for _ in range(40):
         dy, dx = sorted(rng.randint(1, 10 ** rng.randint(1, 9)) for _ in "xy")

@@ -36,3 +36,21 @@ def test_the_theme_follows_the_system_until_one_is_chosen(start, tmp_path):
         program.type("light theme")
         program.key("Return")
         assert not is_dark(program)
+
+
+def test_the_flyout_and_the_right_click_menu(start, tmp_path):
+    with start("new.paint") as program:
+        program.wait_for_title("new.paint")
+        corners = [program.page(100, 100), program.page(200, 100), program.page(200, 200)]
+        program.click((24, 98), button=3)  # the family of lines
+        program.click((110, 128))  # its second tool
+        program.click(*corners)
+        program.key("Return", "ctrl+s")
+        wait_for((tmp_path / "new.paint").exists, "the file")
+        assert [shape.label for shape in load(tmp_path / "new.paint").drawing.shapes.values()] == ["Polyline"]
+
+        x, y = program.page(600, 100)
+        program.click((x, y), button=3)
+        program.click((x + 40, y + 18))  # on the bare page it starts with Undo
+        program.key("ctrl+s")
+        wait_for(lambda: not load(tmp_path / "new.paint").drawing.shapes, "the polyline to go")

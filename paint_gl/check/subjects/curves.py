@@ -13,7 +13,7 @@ from paint_gl.check.calls import Call, Fault, spelled
 from paint_gl.check.subjects.base import CANVAS, Probe, Subject, scattered
 
 _REACH = 1.5  # rounding two points and then the line between them moves a pixel by up to 1.2
-_TRUNCATED = 0.5  # truncating is rounding what lies this much further up and left
+_TRUNCATED = 0.5, 0.9  # truncating shifts a curve up and left, and truncating the lines between its samples further
 _USUAL_SAMPLES = 900  # a curve that needs more to have no gaps is long
 _MOST_POINTS_IN_TIME = 7  # recursive forms take twice as long for each further point
 _ZIGZAG = [(20, 20), (50, 140), (110, 10), (150, 150), (210, 30), (230, 120)]
@@ -69,7 +69,7 @@ class Curve(Subject):
             return fault
         ideal = self.ideal(call)
         fault = self._misplaced(points, ideal)
-        if fault and not self._misplaced(points, ideal - _TRUNCATED):
+        if fault and any(not self._misplaced(points, ideal - shift) for shift in _TRUNCATED):
             return measures.gap(points)
         return fault or measures.gap(points)
 

@@ -37,12 +37,13 @@ class Ellipse(Subject):
     def cases(self, random: Random) -> Iterator[Call]:
         for width, height in sorted(product(range(2, 13), repeat=2), key=sum):
             yield self._in_box(0, 0, width, height)
-        for long, short in product((20, 41, 120, 400), (2, 3, 4, 7, 10)):
-            yield from (self._in_box(3, 8, long, short), self._in_box(8, 3, short, long))
         for count, corner, size in ((40, 30, 60), (8, 300, 690)):
             for _ in range(count):
-                yield self._in_box(*random.choices(range(corner), k=2), *random.choices(range(2, size), k=2))
+                yield self._in_box(*random.choices(range(corner), k=2), *random.choices(range(size // 4, size), k=2))
         yield from (self._in_box(100, 100, 400, 300), self._in_box(-30, -9, 40, 24), self._in_box(-41, -30, 21, 15))
+        # Many files fail on flat ones, so they come last and hide no other fault.
+        for long, short in product((20, 41, 120, 400), (2, 3, 4, 7, 10)):
+            yield from (self._in_box(3, 8, long, short), self._in_box(8, 3, short, long))
 
     def open_cases(self) -> list[Call]:
         flat = [self._in_box(2, 3, 8, 0), self._in_box(2, 3, 0, 8), self._in_box(2, 3, 0, 0)]

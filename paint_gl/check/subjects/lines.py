@@ -12,6 +12,7 @@ from paint_gl.check.measures import SLACK
 from paint_gl.check.subjects.base import CANVAS, Probe, Subject, scattered
 
 _REACH = 1 - SLACK
+_FAR_BELOW = 10_000  # any coordinate that is tried
 _OCTANTS = [(9, 4), (4, 9), (-4, 9), (-9, 4), (-9, -4), (-4, -9), (4, -9), (9, -4)]
 _AXES = [(7, 0), (-7, 0), (0, 7), (0, -7)]
 # Which lines fail, by their Δx and Δy, and what that suggests.
@@ -173,15 +174,14 @@ def _missed(pixels: np.ndarray, end: Point, other: Point, name: str) -> Fault | 
 
 
 def _is_truncated(pixels: np.ndarray, a: Point, b: Point) -> bool:
-    """Whether this is the line as `int()` draws it, where a sum of floats can reach 2.9999… instead of 3."""
+    """Whether this is the line as truncating draws it, where a sum of floats can reach 2.9999… instead of 3."""
     across, along = sorted(abs(q - p) for p, q in zip(a, b, strict=True))
     if along < 3 or across in (0, along):  # these slopes are exact in floats
         return False
-    exact = np.linspace(a, b, along + 1)
-    nudge = np.sign(exact) * SLACK
-    minor_axis = np.abs(np.subtract(b, a)) == across
-    drawn = measures.as_set(pixels)
-    choices = zip(
-        np.trunc(exact + nudge).tolist(), np.trunc(exact + nudge * (1 - 2 * minor_axis)).tolist(), strict=True
-    )
-    return all(tuple(whole) in drawn or tuple(short) in drawn for whole, short in choices)
+    exact, drawn = np.linspace(a, b, along + 1), measures.as_set(pixels)
+    drift = SLACK * (np.abs(np.subtract(b, a)) == across)
+    for origin in ((0, 0), (-_FAR_BELOW, -_FAR_BELOW), a, b):  # int(v), floor(v), and int() of the way from an end
+        low, high = ((np.trunc((exact - origin).round(9) + way * drift) + origin).tolist() for way in (-1, 1))
+        if all(tuple(one) in drawn or tuple(other) in drawn for one, other in zip(low, high, strict=True)):
+            return True
+    return False

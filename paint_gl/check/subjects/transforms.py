@@ -53,7 +53,8 @@ class Transform(Subject):
         return self.moved(np.array(call.points, float), *call.numbers)
 
     def guides(self, call: Call) -> list[np.ndarray]:
-        return [np.array(call.points, float), np.array([call.numbers[:2]], float)]
+        """The points, and the arms from the centre to the first of them before and after."""
+        return [np.array(call.points, float), np.array([call.points[0], call.numbers[:2], self.ideal(call)[0]], float)]
 
     def judge(self, call: Call, points: np.ndarray) -> Fault | None:
         if len(points) != len(call.points):

@@ -39,14 +39,14 @@ class InspectorTab(StepperTab):
         if isinstance(before, ClipTrace) and isinstance(self.trace, ClipTrace):
             self._traces[topic.title] = self.trace.through(before.window)
         self.playing = False
-        self.compare_with(self.other if self.other in self.rivals() else None)
+        self.compare_with(self.other if self.other in self.comparable() else None)
         # Another algorithm for the same pixels carries on from the same place.
         if isinstance(before, PixelTrace) and isinstance(self.trace, PixelTrace):
             self.go_to(self.trace.step_at(*before.step(step).pixel) or 0)
         else:
             self._frame()
 
-    def rivals(self) -> list[Topic]:
+    def comparable(self) -> list[Topic]:
         """The topics that this one can be compared with."""
         return [t for t in self.topics if t.plots_pixels and t is not self.topic] if self.topic.plots_pixels else []
 

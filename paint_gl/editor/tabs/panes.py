@@ -53,13 +53,15 @@ class PanesTab(Tab):
         rect, panes = self._shown(), self.panes()
         for i, pane in enumerate(panes):
             shift = i * self._stride()
-            for mark in pane.marks(rect, self.view.zoom):
-                if isinstance(mark, Stroke):
-                    yield Wire(np.add(mark.points, (shift, 0)), mark.color, thickness=mark.thickness)
-                elif isinstance(mark, Spots):
-                    yield Dots(np.add(mark.points, (shift, 0)), mark.color, mark.size, mark.square)
+            for annotation in pane.annotations(rect, self.view.zoom):
+                if isinstance(annotation, Stroke):
+                    yield Wire(np.add(annotation.points, (shift, 0)), annotation.color, thickness=annotation.thickness)
+                elif isinstance(annotation, Spots):
+                    yield Dots(
+                        np.add(annotation.points, (shift, 0)), annotation.color, annotation.size, annotation.square
+                    )
                 else:
-                    yield Label(mark.x + shift, mark.y, mark.text, mark.color)
+                    yield Label(annotation.x + shift, annotation.y, annotation.text, annotation.color)
         if len(panes) > 1:
             yield Wire(np.array([(rect.right, rect.top), (rect.right, rect.bottom)]) - 0.5, FAINT, thickness=6)
 

@@ -17,11 +17,11 @@ def midpoint(cx: int, cy: int, r: int, skip: int = 0) -> Iterator[Step]:
         yield step
         x += 1
         if p < 0:
-            step = Step((cx + x, cy + y), p, rival=(cx + x, cy + y - 1))
+            step = Step((cx + x, cy + y), p, other=(cx + x, cy + y - 1))
             p += 2 * x + 1
         else:
             y -= 1
-            step = Step((cx + x, cy + y), p, rival=(cx + x, cy + y + 1))
+            step = Step((cx + x, cy + y), p, other=(cx + x, cy + y + 1))
             p += 2 * x + 1 - 2 * y
 
 
@@ -33,10 +33,10 @@ def bresenham(cx: int, cy: int, r: int, skip: int = 0) -> Iterator[Step]:
         yield step
         outer, inner = (cx + x + 1, cy + y), (cx + x + 1, cy + y - 1)
         if d < 0:
-            step = Step(outer, d, rival=inner)
+            step = Step(outer, d, other=inner)
             d += 4 * x + 6
         else:
-            step = Step(inner, d, rival=outer)
+            step = Step(inner, d, other=outer)
             d += 4 * (x - y) + 10
             y -= 1
         x += 1

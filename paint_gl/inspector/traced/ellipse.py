@@ -26,22 +26,22 @@ def midpoint(cx: Fraction, cy: Fraction, a: Fraction, b: Fraction) -> Iterator[S
     while b2 * x < a2 * y and y >= 1 and x < a:  # region 1: flatter than 45°, so x always steps
         x += 1
         if p < 0:
-            yield Step(pixel(x, y), p, rival=pixel(x, y - 1))
+            yield Step(pixel(x, y), p, other=pixel(x, y - 1))
             p += 2 * b2 * x + b2
         else:
             y -= 1
-            yield Step(pixel(x, y), p, rival=pixel(x, y + 1))
+            yield Step(pixel(x, y), p, other=pixel(x, y + 1))
             p += 2 * b2 * x + b2 - 2 * a2 * y
 
     p = b2 * (x + HALF) ** 2 + a2 * (y - 1) ** 2 - a2 * b2
     while y >= 1:  # region 2: steeper, so y always steps
         y -= 1
         if p > 0 or x == a:
-            yield Step(pixel(x, y), p, rival=pixel(x + 1, y), part=2)
+            yield Step(pixel(x, y), p, other=pixel(x + 1, y), part=2)
             p += a2 - 2 * a2 * y
         else:
             x += 1
-            yield Step(pixel(x, y), p, rival=pixel(x - 1, y), part=2)
+            yield Step(pixel(x, y), p, other=pixel(x - 1, y), part=2)
             p += a2 - 2 * a2 * y + 2 * b2 * x
 
     while x < a:  # a very flat ellipse reaches its axis before its tip

@@ -1,4 +1,4 @@
-"""Flood fill, 4-connected, with a queue of spans."""
+"""Flood fill, 4-connected, with a queue of spans or of pixels."""
 
 from collections import deque
 from collections.abc import Iterator, Sequence
@@ -40,3 +40,16 @@ def flood(rows: Sequence[bytearray], x: int, y: int) -> Iterator[Filled]:
 def neighbours(span: Span) -> tuple[Span, Span]:
     """What filling a span adds to the queue: the same columns one row up and one row down."""
     return Span(span.y - 1, span.left, span.right), Span(span.y + 1, span.left, span.right)
+
+
+def four_neighbours(rows: Sequence[bytearray], x: int, y: int) -> Iterator[list[tuple[int, int]]]:
+    """The same a pixel at a time. For each one taken from the queue, it yields the neighbours that join."""
+    rows[y][x] = SHUT
+    queue = deque([(x, y)])
+    while queue:
+        x, y = queue.popleft()
+        joining = [(i, j) for i, j in ((x + 1, y), (x - 1, y), (x, y + 1), (x, y - 1)) if rows[j][i] == OPEN]
+        for i, j in joining:
+            rows[j][i] = SHUT
+        queue += joining
+        yield joining

@@ -46,11 +46,11 @@ def bresenham(x0: int, y0: int, x1: int, y1: int, skip: int = 0) -> Iterator[Ste
     while x < dx:
         x += 1
         if p < 0:
-            yield Step(pixel(x, y), p, rival=pixel(x, y + 1))
+            yield Step(pixel(x, y), p, other=pixel(x, y + 1))
             p += 2 * dy
         else:
             y += 1
-            yield Step(pixel(x, y), p, rival=pixel(x, y - 1))
+            yield Step(pixel(x, y), p, other=pixel(x, y - 1))
             p += 2 * dy - 2 * dx
 
 
@@ -72,4 +72,4 @@ def wu(x0: float, y0: float, x1: float, y1: float, skip: int = 0) -> Iterator[St
 def _rounded(steep: bool, x: int, y0: int, rise: float) -> Step:
     y = y0 + nearest(rise)
     other = y + 1 if rise >= nearest(rise) else y - 1
-    return Step(turned(steep, x, y), y0 + rise, rival=turned(steep, x, other))
+    return Step(turned(steep, x, y), y0 + rise, other=turned(steep, x, other))

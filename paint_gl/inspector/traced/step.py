@@ -10,13 +10,13 @@ Number = float | Fraction
 
 
 class Step(NamedTuple):
-    """`decision` chose `pixel` over `rival`. Wu's algorithms ink both, with covers from 0 to 255."""
+    """`decision` chose `pixel` over `other`. Wu's algorithms ink both, with covers from 0 to 255."""
 
     pixel: Pixel
     decision: Number | None = None
-    rival: Pixel | None = None
+    other: Pixel | None = None
     cover: int = FULL
-    rival_cover: int = 0
+    other_cover: int = 0
     part: int = 1  # the region of an ellipse, or the edge of a polyline
 
 
