@@ -109,13 +109,15 @@ class Server:
             if seconds and (time.process_time() - worked > seconds or time.monotonic() - clock > patience(seconds)):
                 self._give_up("time")
 
-    def _give_up(self, trouble: str) -> NoReturn:
+    def _give_up(self, trouble: str) -> None:
         """An exception would not do, since the student's code might catch it."""
         frame = sys._current_frames().get(threading.main_thread().ident or 0)
         stack = [line for called, line in walk_stack(frame) if called.f_code.co_filename == self._path]
-        with self._replying, suppress(OSError):
-            self._send({"trouble": trouble, "line": next(iter(stack), None), "stack": stack})
-        os._exit(1)
+        with self._replying:
+            if self._seconds:  # or else the call has just been answered
+                with suppress(OSError):
+                    self._send({"trouble": trouble, "line": next(iter(stack), None), "stack": stack})
+                os._exit(1)
 
     def _send(self, reply: Message) -> None:
         self._replies.write(json.dumps(reply).encode() + b"\n")
@@ -164,9 +166,10 @@ def _pairs(items: Any) -> Iterator[tuple[float, float]]:
 
 
 if __name__ == "__main__":
-    with suppress(ImportError, OSError, ValueError):  # Windows has no such limits, and macOS may refuse them
+    if sys.platform == "linux":  # Windows has no such limits, and macOS does not keep to them
         import resource
 
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        resource.setrlimit(resource.RLIMIT_AS, (_ADDRESS_SPACE, _ADDRESS_SPACE))
+        with suppress(OSError, ValueError):
+            resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+            resource.setrlimit(resource.RLIMIT_AS, (_ADDRESS_SPACE, _ADDRESS_SPACE))
     Server().serve()
