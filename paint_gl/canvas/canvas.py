@@ -11,13 +11,16 @@ from paint_gl.canvas.api.paths import PathEdits
 from paint_gl.canvas.api.relations import RelationEdits
 from paint_gl.canvas.api.shapes import ShapeEdits
 from paint_gl.canvas.engine import Engine
+from paint_gl.display import display_list
+from paint_gl.display.extent import extent_of
+from paint_gl.geometry import affine
 from paint_gl.model.drawing import Drawing, Page
 from paint_gl.paper import Paper
 from paint_gl.pen import Projection
 from paint_gl.render import Renderer
 from paint_gl.support.color import WHITE, ColorLike, as_color
 from paint_gl.support.errors import require
-from paint_gl.support.limits import check_size
+from paint_gl.support.limits import MAX_SIDE, check_size
 
 
 class Canvas(GroupEdits, PathEdits, RelationEdits, ShapeEdits):
@@ -77,6 +80,16 @@ class Canvas(GroupEdits, PathEdits, RelationEdits, ShapeEdits):
         check_size(width, height)
         with self.engine.edit() as drawing:
             drawing.set_page(Page(int(width), int(height), as_color(background or drawing.page.background)))
+
+    def fit_page(self, margin: int = 0) -> None:
+        """Make the page the drawing's extent with a margin round it. Everything moves, to lie on the new page."""
+        require(0 <= margin <= MAX_SIDE, f"the margin must be from 0 to {MAX_SIDE:,}, not {margin:g}")
+        rect = extent_of(display_list(self.drawing))
+        require(rect, "nothing is drawn, so there is nothing to fit the page to")
+        rect = rect.grown(math.ceil(margin))
+        with self.engine.edit() as drawing:
+            self.resize(rect.width, rect.height)
+            self.engine.transform(drawing.points, affine.translation(-rect.left, -rect.top))
 
     def clear(self) -> None:
         with self.engine.edit() as drawing:

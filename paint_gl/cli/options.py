@@ -4,7 +4,7 @@ import argparse
 import re
 from pathlib import Path
 
-from paint_gl.support.errors import PaintError
+from paint_gl.support.errors import PaintError, blame
 
 
 def add_size(parser: argparse.ArgumentParser, of_what: str) -> None:
@@ -24,10 +24,10 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
 
 def check_output(path: Path) -> None:
     """Refuse a hopeless name before the work, not after it."""
-    from paint_gl.formats.documents import SAVABLE
+    from paint_gl.formats.exports import format_of
 
-    if path.suffix.lower() not in SAVABLE:
-        raise PaintError(f"{path}: the name must end in one of {', '.join(SAVABLE)}")
+    with blame(path):
+        format_of(path.suffix)
     if not path.parent.is_dir():
         raise PaintError(f"{path}: cannot be written: there is no folder {path.parent}")
 

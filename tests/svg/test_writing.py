@@ -14,7 +14,8 @@ from paint_gl import PaintError, load, save
 from paint_gl.canvas import Canvas
 from paint_gl.formats.svg import write_svg
 from paint_gl.geometry import cubics
-from paint_gl.geometry.path import path_of
+from paint_gl.geometry.outline import Outline
+from paint_gl.graphics.algorithms import CURVE
 from paint_gl.model.shapes import Line
 
 from . import drawings
@@ -133,11 +134,11 @@ def test_a_filled_interior_leaves_no_fringe_of_its_old_colour():
 
 def test_an_unknown_kind_goes_out_through_its_outline(tmp_path):
     class Wave(Line, frozen=True, kw_only=True):
-        curved: ClassVar[bool] = True
+        form: ClassVar[int] = CURVE
 
-        def outline(self, at, lens):
+        def outline(self, at):
             t = np.linspace(0, 1, 400)[:, None]
-            return path_of(at[0] + t * (at[1] - at[0]) + np.sin(20 * t) * (0, 30))
+            return Outline.through(at[0] + t * (at[1] - at[0]) + np.sin(20 * t) * (0, 30))
 
     canvas = Canvas(200, 200)
     with canvas.engine.edit() as drawing:

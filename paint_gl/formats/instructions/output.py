@@ -6,7 +6,7 @@ from tempfile import SpooledTemporaryFile
 from typing import Self
 
 from paint_gl.canvas import Canvas
-from paint_gl.formats.documents import SAVABLE, encode
+from paint_gl.formats import exports
 from paint_gl.formats.files import write_atomically
 from paint_gl.formats.instructions.notes import quoted
 from paint_gl.model.style import require
@@ -32,7 +32,7 @@ class Output:
 
     def add(self, name: str, canvas: Canvas) -> None:
         path = self._path(name)
-        data = encode(canvas, path.suffix)
+        data = exports.export(canvas, path.suffix)
         self.names[path] = self._spool.tell(), len(data)
         try:
             self._spool.write(data)
@@ -56,7 +56,7 @@ class Output:
         relative, outside = PureWindowsPath(name), f"the name {quoted(name)} leaves the output folder"
         require(not relative.anchor and ".." not in relative.parts, outside)
         require(relative.name and name.isprintable() and name[-1] not in "/\\", f"{quoted(name)} cannot name a file")
-        if relative.suffix.lower() not in SAVABLE:
+        if relative.suffix.lower() not in exports.by_suffix():
             relative = relative.with_name(f"{relative.name}.bmp")
         require(all(len(part.encode()) <= _LONGEST_NAME for part in relative.parts), f"{quoted(name)} is too long")
         path = self._folder.joinpath(*relative.parts)

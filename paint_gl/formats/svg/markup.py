@@ -1,16 +1,19 @@
 """How numbers, outlines and paint are spelt in SVG."""
 
 import re
+from collections.abc import Callable
 from xml.etree.ElementTree import Element
 
 import numpy as np
 
+from paint_gl.formats.vector.numbers import number
 from paint_gl.geometry.outline import VERB_POINTS, Outline
 from paint_gl.graphics.display_list import Item, Paint
 from paint_gl.support.color import Color, as_hex
 
 SVG = "http://www.w3.org/2000/svg"
 XLINK = "http://www.w3.org/1999/xlink"
+INKSCAPE = "http://www.inkscape.org/namespaces/inkscape"
 HALF = 0.5  # SVG puts a pixel's corner on whole numbers where we put its centre
 
 # Viewers ignore these two attributes, which bring back what SVG has no word for.
@@ -19,11 +22,6 @@ BACKGROUND = "data-background"
 
 Attributes = dict[str, str]
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
-
-
-def number(value: float, places: int = 3) -> str:
-    text = f"{value:.{places}f}".rstrip("0").rstrip(".")
-    return "0" if text == "-0" else text
 
 
 def element(tag: str, attributes: Attributes | None = None, **numbers: float) -> Element:
@@ -63,13 +61,13 @@ def opaque(color: Color) -> Color:
     return color[0], color[1], color[2], 255
 
 
-def painted(interior: Item | None, line: Item | None) -> Attributes:
+def painted(interior: Item | None, line: Item | None, spelt: Callable[[str, Paint | None], Attributes]) -> Attributes:
     """The attributes of an interior and a line, less those that are SVG's defaults."""
-    attributes = paint("fill", interior.paint if interior else None)
+    attributes = spelt("fill", interior.paint if interior else None)
     if interior and interior.even_odd:
         attributes["fill-rule"] = "evenodd"
     if line and (stroke := line.stroke):
-        attributes |= paint("stroke", line.paint)
+        attributes |= spelt("stroke", line.paint)
         for name, value, default in (
             ("width", number(stroke.width, 5), "1"),
             ("linecap", stroke.cap, "butt"),

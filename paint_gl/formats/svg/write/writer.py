@@ -1,47 +1,124 @@
 """Writes a drawing as an SVG file, by walking its display list."""
 
-import math
-import re
-from itertools import groupby
+from functools import partial
 from xml.etree.ElementTree import Element, tostring
 
-import numpy as np
-
 from paint_gl.canvas import Canvas
-from paint_gl.display import display_list
-from paint_gl.formats.svg.markup import BACKGROUND, SVG, XLINK, element, number, paint
-from paint_gl.formats.svg.write.elements import elements_of
-from paint_gl.support.errors import require
+from paint_gl.display.extent import BLUR_REACH, extent_of
+from paint_gl.display.kinds.text import Lettering
+from paint_gl.formats.figure import MM_PER_INCH, Figure, Options
+from paint_gl.formats.svg.markup import BACKGROUND, INKSCAPE, SVG, XLINK, Attributes, element, legal, paint
+from paint_gl.formats.svg.write.definitions import Definitions
+from paint_gl.formats.svg.write.elements import Elements
+from paint_gl.formats.svg.write.text import TextWriter
+from paint_gl.formats.vector import geometry
+from paint_gl.formats.vector.numbers import number, numbers
+from paint_gl.formats.vector.painter import VectorPainter
+from paint_gl.formats.vector.pixels import filters_of
+from paint_gl.graphics.display_list import DisplayList, Item, Push
+from paint_gl.graphics.effects import NO_EFFECTS
+from paint_gl.support.color import BLACK
 
-_ID = re.compile(r"[^\W\d][\w.-]*")
+_HOLDERS = ("svg", "g", "defs", "mask", "clipPath", "filter", "linearGradient", "radialGradient")
 
 
-def write_svg(canvas: Canvas, scale: float = 1) -> bytes:
+def write_svg(canvas: Canvas, scale: float = 1, outlines: bool = False) -> bytes:
     """`scale` sets the size that viewers show it at; the coordinates stay those of the drawing."""
-    require(0 < scale < math.inf, f"the scale must be above 0, not {scale:g}")
-    page = canvas.drawing.page
-    require(max(page[:2]) * scale < 1e9, f"the scale {scale:g} makes the picture over 10⁹ pixels a side")
-    width, height = (max(round(side * scale), 1) for side in page[:2])
-    view = f"0 0 {number(width / scale, 6)} {number(height / scale, 6)}"
-    root = element("svg", {"viewBox": view, "xmlns": SVG, "xmlns:xlink": XLINK}, width=width, height=height)
-    if page.background[3]:
-        root.append(
-            element("rect", {"width": "100%", "height": "100%", **paint("fill", page.background), BACKGROUND: ""})
-        )
-    ids: set[str] = set()
-    with np.errstate(all="ignore"):  # far off the page, lengths may overflow harmlessly
-        for key, items in groupby(display_list(canvas.drawing), lambda item: item.key):
-            root.extend(
-                _named(made, canvas.drawing.shapes[key].name, ids) for made in elements_of(list(items), page.bounds)
-            )
-    root.text = "\n"
-    for made in root:
-        made.tail = "\n"
+    return svg_of(Figure(canvas, Options(scale=scale, outlines=outlines)))
+
+
+def svg_of(figure: Figure) -> bytes:
+    root, file, frame = (
+        element("svg", _size(figure) | {"xmlns": SVG, "xmlns:xlink": XLINK}),
+        _File(figure),
+        figure.frame,
+    )
+    if figure.drawn.groups:
+        root.set("xmlns:inkscape", INKSCAPE)
+    if figure.background[3]:
+        sheet = {"width": "100%", "height": "100%", **paint("fill", figure.background), BACKGROUND: ""}
+        root.append(element("rect", sheet, **({"x": frame.left, "y": frame.top} if any(frame[:2]) else {})))
+    root.extend(SvgPainter(figure.drawn, file).written())
+    root.extend([file.definitions.element] if len(file.definitions.element) else [])
+    root.extend(file.texts.styles())
+    _break_lines(root)
     return b'<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, "utf-8") + b"\n"
 
 
-def _named(made: Element, name: str | None, taken: set[str]) -> Element:
-    if name and name not in taken and _ID.fullmatch(name):
-        taken.add(name)
-        made.attrib = {"id": name, **made.attrib}
-    return made
+class _File:
+    """What the painters of one file share."""
+
+    def __init__(self, figure: Figure) -> None:
+        self.figure, self.definitions = figure, Definitions()
+        self.elements = Elements(self.definitions, figure.frame)
+        fill = partial(self.definitions.paint, "fill")
+        self.texts = TextWriter(fill, lambda item: self.elements.of([item]), figure.options.outlines)
+
+
+class SvgPainter(VectorPainter):
+    def __init__(self, drawn: DisplayList, file: _File) -> None:
+        super().__init__(drawn)
+        self._file, self._open = file, [Element("g")]
+
+    def written(self) -> list[Element]:
+        self.run()
+        return list(self._open[0])
+
+    def begin(self, group: Push) -> None:
+        label = {"inkscape:label": legal(group.name)} if group.name else {}
+        made = element("g", {"inkscape:groupmode": "layer"} | label if group.is_layer else label)
+        made.attrib |= self._effects(group)
+        self._open[-1].append(self._file.definitions.named(made, group.name))
+        self._open.append(made)
+
+    def shape(self, items: list[Item]) -> None:
+        file, is_text = self._file, isinstance(items[0].source, Lettering)
+        for made in file.texts.elements(items) if is_text else file.elements.of(items):
+            self._open[-1].append(file.definitions.named(made, file.figure.name_of(items[0])))
+
+    def end(self, group: Push) -> None:
+        self._open.pop()
+
+    def _effects(self, group: Push) -> Attributes:
+        file, effects, attributes = self._file, group.effects, {}
+        if effects.opacity < 1:
+            attributes["opacity"] = number(effects.opacity)
+        if effects.blend != "normal":
+            attributes["style"] = f"mix-blend-mode:{effects.blend}"
+        if (filters := filters_of(group)) != NO_EFFECTS:
+            shadow = filters.shadow
+            reach = BLUR_REACH * filters.blur + (
+                BLUR_REACH * shadow.blur + abs(shadow.dx) + abs(shadow.dy) if shadow else 0
+            )
+            region = extent_of(self.contents(group, filters)).grown(2) & file.figure.frame.grown(int(reach) + 2)
+            attributes["filter"] = file.definitions.filter(filters, region or file.figure.frame)
+        if group.clip is not None:
+            area = geometry.covered(group.clip, file.elements.window)
+            areas = file.elements.of([area._replace(paint=BLACK, algorithm="wu")] if area else [])
+            attributes["clip-path"] = file.definitions.clip(areas)
+        if group.mask is not None:
+            region = extent_of(group.mask).grown(1)
+            attributes["mask"] = file.definitions.mask(SvgPainter(group.mask, file).written(), region)
+        return attributes
+
+
+def _size(figure: Figure) -> Attributes:
+    """In pixels, unless it has a size in print."""
+    sides, scale = [max(side, 1) for side in figure.size], figure.options.scale
+    view = numbers((*figure.frame[:2], *(side / scale for side in sides)), 6)
+    if dpi := figure.print_dpi:
+        return {
+            "width": f"{number(sides[0] / dpi * MM_PER_INCH)}mm",
+            "height": f"{number(sides[1] / dpi * MM_PER_INCH)}mm",
+            "viewBox": view,
+        }
+    return {"width": str(sides[0]), "height": str(sides[1]), "viewBox": view}
+
+
+def _break_lines(holder: Element) -> None:
+    """One element a line, but for those inside a text, where a break would show."""
+    if holder.tag in _HOLDERS and len(holder):
+        holder.text = "\n"
+        for made in holder:
+            made.tail = "\n"
+            _break_lines(made)
