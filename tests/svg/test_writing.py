@@ -24,8 +24,8 @@ from .judge import assert_alike, on_white, opened, resvg, shapes_of, unlike, vis
 
 
 def elements(canvas):
-    """All after the background."""
-    return list(ElementTree.fromstring(write_svg(canvas)))[1:]
+    """All that is drawn after the background."""
+    return [node for node in ElementTree.fromstring(write_svg(canvas))[1:] if not node.tag.endswith(("style", "defs"))]
 
 
 def tags(canvas):
@@ -167,7 +167,7 @@ def test_control_characters_cannot_break_the_file():
     canvas = Canvas(200, 100)
     canvas.add("text", [(5, 30)], text="a\x00b\x1b", name="x²\x00")
     canvas.add("line", [(0, 0), (5, 5)], name="x²")
-    assert elements(canvas)[0].text == "a\ufffdb\ufffd"
+    assert elements(canvas)[0].get("aria-label") == "a\ufffdb\ufffd"
 
 
 def test_a_turned_photo_goes_out_upright():
