@@ -155,7 +155,7 @@ class Program:
     def find_page(self):
         """Locate a page that shows whole, by the backdrop round it."""
         backdrop = (self.screenshot() == BACKDROP).all(axis=2)
-        rows, columns = np.flatnonzero(backdrop.sum(axis=1) > 400), np.flatnonzero(backdrop.sum(axis=0) > 300)
+        rows, columns = (np.flatnonzero(count > 0.9 * count.max()) for count in (backdrop.sum(1), backdrop.sum(0)))
         # The backdrop's full rows and columns stop at the one-pixel edge round the page.
         self._corner = tuple(int(full[np.diff(full).argmax()]) + 2 for full in (columns, rows))
 
