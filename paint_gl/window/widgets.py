@@ -84,16 +84,20 @@ def fact(name: str, value: str) -> None:
     imgui.text_disabled(value)
 
 
-def choice(name: str, value: T, options: Mapping[T, str]) -> T:
-    """A drop-down list. A `name` that starts with ## has no label."""
+def drop_down(name: str, current: str) -> bool:
+    """Whether the list is open; if so, fill it and call `imgui.end_combo`. A `name` with ## first has no label."""
     flags = imgui.ComboFlags.HEIGHT_LARGE | imgui.ComboFlags.NO_ARROW_BUTTON
     draw = imgui.get_window_draw_list()
     identity = name if name.startswith("##") else label(name)
     (x, y), width = imgui.get_cursor_screen_pos(), imgui.calc_item_width()
-    is_open = imgui.begin_combo(identity, literal(options.get(value, "Custom")), flags)
+    is_open = imgui.begin_combo(identity, literal(current), flags)
     x, y = x + width - 13, y + imgui.get_frame_height() / 2
     draw.add_triangle_filled((x - 4, y - 2), (x + 4, y - 2), (x, y + 3), imgui.get_color_u32(imgui.Col.TEXT_DISABLED))
-    if is_open:
+    return is_open
+
+
+def choice(name: str, value: T, options: Mapping[T, str]) -> T:
+    if drop_down(name, options.get(value, "Custom")):
         for option, text in options.items():
             if imgui.selectable(literal(text), option == value)[0]:
                 value = option
