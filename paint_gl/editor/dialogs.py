@@ -9,7 +9,10 @@ Action = Callable[[], object]
 
 
 class Dialog(Protocol):
-    """Any record with a title, for which a module of `window/dialogs/` has a look."""
+    """Any record with a title, for which a module of `window/dialogs/` has a look.
+
+    While it has a true `is_busy`, the window draws frames without waiting for input.
+    """
 
     title: str
 
@@ -42,17 +45,6 @@ class CanvasSize:
     height: int
     transparent: bool
     then: Callable[["CanvasSize"], object]
-
-
-@dataclass
-class ExportOptions:
-    size: tuple[int, int]
-    suffixes: tuple[str, ...]
-    then: Callable[["ExportOptions"], object]
-    suffix: str = ".jpg"
-    scale: float = 1.0
-    quality: int = 95
-    title: str = "Export"
 
 
 @dataclass

@@ -32,21 +32,21 @@ def ask_open(workspace: Workspace) -> None:
 
 def open_file(workspace: Workspace, path: Path, create: bool = False) -> None:
     """With `create`, a `.paint` name that does not exist yet gives an empty canvas that saves there."""
-    path, is_native = path.absolute(), path.suffix.lower() == ".paint"
+    path = path.absolute()
 
-    def show(canvas: Canvas, fingerprint: str | None) -> None:
-        tab = DrawingTab(path.name, canvas, workspace.settings, path if is_native else None)
-        tab.source, tab.seen[path] = path, fingerprint
-        workspace.add(tab, replace_blank=True, opened=path if fingerprint else None)
+    def new_tab(canvas: Canvas) -> DrawingTab:
+        tab = DrawingTab(path.name, canvas, workspace.settings, path)
+        workspace.add(tab, replace_blank=True, opened=path if files.exists(path) else None)
+        return tab
 
     if already := next((tab for tab in workspace.drawings if path in (tab.path, tab.source)), None):
         workspace.switch_to(already)
     elif opener := openers.by_suffix().get(path.suffix.lower()):
         opener.open(workspace, path)
-    elif create and is_native and not files.exists(path):
-        show(Canvas(*workspace.settings.canvas_size), None)
+    elif create and path.suffix.lower() == ".paint" and not files.exists(path):
+        new_tab(Canvas(*workspace.settings.canvas_size))
     else:
-        load(workspace, path, show)
+        load(workspace, path, new_tab)
 
 
 def open_example(workspace: Workspace, name: str, title: str) -> None:
@@ -73,7 +73,7 @@ def offer_recovery(workspace: Workspace) -> None:
 
     def restore(leftover: Leftover) -> None:
         tab = DrawingTab(leftover.title, documents.load(leftover.copy), workspace.settings, leftover.path)
-        tab.saved = None
+        tab.saved, tab.export_options = None, leftover.export_options
         if leftover.path:
             tab.seen[leftover.path] = leftover.fingerprint
         workspace.add(tab, replace_blank=True)

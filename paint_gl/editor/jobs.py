@@ -12,6 +12,8 @@ from paint_gl.support.errors import collected_warnings
 class Job:
     """`work` must change nothing that the window shows, since a cancelled job may run on for a while."""
 
+    is_busy = True
+
     def __init__(self, title: str, work: Callable[[], Any], then: Callable[[Any, list[str]], object]) -> None:
         self.title, self.progress = title, progress.Progress()
         self._then = then

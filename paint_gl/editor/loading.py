@@ -9,11 +9,12 @@ from paint_gl.editor.tabs.base import Tab
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.workspace import Workspace
 from paint_gl.formats import documents, files
-from paint_gl.support import imaging, progress
+from paint_gl.formats.figure import PLAIN
+from paint_gl.support import progress
 
 
 def openable() -> tuple[str, ...]:
-    return (".paint", ".svg", ".txt", *openers.by_suffix(), *imaging.READABLE)
+    return (*documents.OPENABLE, ".txt", *openers.by_suffix())
 
 
 def folder_of(workspace: Workspace, tab: Tab) -> Path:
@@ -22,20 +23,28 @@ def folder_of(workspace: Workspace, tab: Tab) -> Path:
     return source.parent if source and files.is_open_folder(source.parent) else workspace.settings.folder
 
 
-def load(workspace: Workspace, path: Path, then: Callable[[Canvas, str | None], None]) -> None:
-    def read() -> tuple[Canvas, str | None]:
-        fingerprint = files.fingerprint(path)  # first, so that a change during the reading is noticed later
-        canvas = documents.load(path)
-        progress.report()
-        canvas.render()  # a drawing that cannot be drawn must not get a tab
-        return canvas, fingerprint
+def load(workspace: Workspace, path: Path, tab_for: Callable[[Canvas], DrawingTab]) -> None:
+    """Save will write back to a `.paint` file or an editable export, and to no other."""
 
-    workspace.work(f"Opening {path.name}", read, lambda loaded: then(*loaded))
+    def read() -> tuple[documents.Document, str | None]:
+        fingerprint = files.fingerprint(path)  # first, so that a change during the reading is noticed later
+        document = documents.open_document(path)
+        progress.report()
+        document.canvas.render()  # a drawing that cannot be drawn must not get a tab
+        return document, fingerprint
+
+    def show(loaded: tuple[documents.Document, str | None]) -> None:
+        (canvas, options), fingerprint = loaded
+        tab = tab_for(canvas)
+        tab.source, tab.seen[path], tab.export_options = path, fingerprint, options or PLAIN
+        tab.path = path if options or path.suffix.lower() == ".paint" else None
+
+    workspace.work(f"Opening {path.name}", read, show)
 
 
 def reload(workspace: Workspace, tab: DrawingTab, path: Path) -> None:
-    def show(canvas: Canvas, fingerprint: str | None) -> None:
+    def same_tab(canvas: Canvas) -> DrawingTab:
         tab.show(canvas)
-        tab.seen[path] = fingerprint
+        return tab
 
-    load(workspace, path, show)
+    load(workspace, path, same_tab)

@@ -4,14 +4,63 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
 
+from paint_gl.canvas.copying import Copied
+from paint_gl.editor import arranging, pasted
 from paint_gl.editor.clipboard import TEXT
 from paint_gl.editor.jobs import Job
+from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.workspace import Workspace
+from paint_gl.editor.writing.options import for_new_text
+from paint_gl.support import progress
 
 T = TypeVar("T")
 
 _CHANGED = "Done, with some changes"
 _FIELD_PATIENCE = 0.5  # seconds
+
+
+def copy(workspace: Workspace, tab: DrawingTab) -> None:
+    arranging.copy(workspace, tab.desk)
+    _share(workspace)
+
+
+def cut(workspace: Workspace, tab: DrawingTab) -> None:
+    arranging.cut(workspace, tab.desk)
+    _share(workspace)
+
+
+def paste(workspace: Workspace, tab: DrawingTab) -> None:
+    """Whatever was copied last, here or in another program. What has no place of its own lands at the pointer."""
+
+    def place(copies: list[Copied]) -> None:
+        selected: set[int] = set()
+        with tab.canvas.step():
+            for copied in copies:
+                arranging.paste(tab, copied)
+                selected |= tab.desk.selection.shapes
+        if len(copies) > 1:
+            tab.desk.select(picked=selected)
+        elif not copies:
+            workspace.notify("There is nothing to paste")
+
+    page = tab.canvas.drawing.page.bounds
+    shown = tab.view.visible() & page or page
+    x, y = tab.pointer[:2] if tab.pointer else ((shown.left + shown.right) / 2, (shown.top + shown.bottom) / 2)
+    spot = pasted.Spot(x, y, page, for_new_text(workspace.settings) | {"color": workspace.settings.style.color})
+    ours = (workspace.clipboard_text, workspace.clipboard) if workspace.clipboard else None
+    with_clipboard(workspace, "Pasting", partial(pasted.read, workspace.system_clipboard, spot, ours), place)
+
+
+def _share(workspace: Workspace) -> None:
+    def put(copied: Copied) -> str:
+        text = pasted.as_text(copied)
+        progress.report()
+        workspace.system_clipboard.put(TEXT, text.encode())
+        return text
+
+    if workspace.clipboard:
+        remember = partial(setattr, workspace, "clipboard_text")
+        with_clipboard(workspace, "Copying", partial(put, workspace.clipboard), remember)
 
 
 def with_clipboard(workspace: Workspace, title: str, work: Callable[[], T], then: Callable[[T], object]) -> None:

@@ -14,8 +14,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+import msgspec
+
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.formats import paint
+from paint_gl.formats.figure import PLAIN, Options
 from paint_gl.formats.files import write_atomically
 from paint_gl.model.changes import Watcher
 from paint_gl.model.drawing import Drawing, Page
@@ -33,6 +36,7 @@ class Leftover(NamedTuple):
     title: str
     path: Path | None
     fingerprint: str | None = None  # of the file at `path`, as the work's tab last saw it
+    export_options: Options = PLAIN
 
 
 @dataclass
@@ -108,14 +112,14 @@ class Recovery:
     def _copy(self, tab: DrawingTab, watch: _Watch) -> None:
         watch.changes.skip()
         watch.page, watch.since = watch.drawing.page, None
-        about: dict[str, str | None] = {"title": tab.title, "path": None}
+        about = {"title": tab.title, "path": None, "options": msgspec.to_builtins(tab.export_options)}
         if tab.path:
             about |= {"path": str(tab.path.absolute()), "fingerprint": tab.seen.get(tab.path)}
         self._last = self._writer.submit(
             self._write, self._folder / watch.name, paint.Snapshot.of(watch.drawing), about
         )
 
-    def _write(self, copy: Path, snapshot: paint.Snapshot, about: dict[str, str | None]) -> None:
+    def _write(self, copy: Path, snapshot: paint.Snapshot, about: dict[str, object]) -> None:
         try:
             self._root.mkdir(parents=True, exist_ok=True)
             self._lock(self._folder)  # before the folder exists, so that it never looks abandoned
@@ -146,6 +150,7 @@ class Recovery:
 def _leftover(copy: Path) -> Leftover:
     try:
         about = json.loads(copy.with_suffix(".json").read_bytes())
-        return Leftover(copy, str(about["title"]), about["path"] and Path(about["path"]), about.get("fingerprint"))
+        path, options = about["path"] and Path(about["path"]), msgspec.convert(about.get("options", {}), Options)
+        return Leftover(copy, str(about["title"]), path, about.get("fingerprint"), options)
     except (OSError, ValueError, KeyError, TypeError):
         return Leftover(copy, "Recovered drawing", None)

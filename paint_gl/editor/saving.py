@@ -5,11 +5,12 @@ from functools import partial
 from pathlib import Path
 
 from paint_gl.editor.dialogs import Action, FileChoice, Question
+from paint_gl.editor.export_plan import DrawingSubject
 from paint_gl.editor.loading import folder_of, openable, reload
 from paint_gl.editor.tabs.base import Tab
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.workspace import Workspace
-from paint_gl.formats import documents, files
+from paint_gl.formats import files
 from paint_gl.support.errors import blame
 
 
@@ -32,30 +33,43 @@ def save(workspace: Workspace, tab: DrawingTab, then: Action | None = None) -> N
         _save_to(workspace, tab, then, tab.path)
 
 
-def save_as(workspace: Workspace, tab: DrawingTab, then: Action | None = None, stem: str | None = None) -> None:
-    ask_where(workspace, tab, "Save as", (".paint",), partial(_save_to, workspace, tab, then), stem)
+def save_as(workspace: Workspace, tab: DrawingTab, then: Action | None = None, like: Path | None = None) -> None:
+    """An editable export may be saved as another of its kind."""
+    suffixes = (".paint", tab.path.suffix.lower()) if tab.path else (".paint",)
+    ask_where(workspace, tab, "Save as", suffixes, partial(_save_to, workspace, tab, then), like)
 
 
 def save_copy(workspace: Workspace, tab: DrawingTab, then: Action | None = None) -> None:
-    save_as(workspace, tab, then, f"{Path(tab.title).stem} copy")
+    save_as(workspace, tab, then, tab.source and tab.source.with_stem(f"{tab.source.stem} copy"))
 
 
 def _save_to(workspace: Workspace, tab: DrawingTab, then: Action | None, path: Path) -> None:
-    with blame(path):
-        data = documents.encode(tab.canvas, path.suffix)
-    write(workspace, tab, path, data)
-    tab.path = tab.source = path
-    tab.title, tab.saved = path.name, tab.canvas.engine.history.state
-    workspace.settings.remember(path)
-    workspace.notify(f"Saved {path.name}")
-    if then:
-        then()
+    def note_saved() -> None:
+        tab.path = tab.source = path
+        tab.title, tab.saved = path.name, state
+        workspace.settings.remember(path)
+        if then:
+            then()
+
+    state = tab.canvas.engine.history.state
+    encode = partial(DrawingSubject(tab, ()).encode_with, path.suffix, tab.export_options)
+    make_and_write(workspace, tab, encode, "Saved", path, note_saved)
 
 
-def write(workspace: Workspace, tab: Tab, path: Path, data: bytes) -> None:
-    with workspace.showing_warnings("Saved, with a note"), blame(path):
-        files.write_atomically(path, data)
-    tab.seen[path] = files.fingerprint_of(data)
+def make_and_write(
+    workspace: Workspace, tab: Tab, make: Callable[[], bytes], verb: str, path: Path, then: Action | None = None
+) -> None:
+    """`make` runs on a thread. Until it is done the file is untouched, so Cancel leaves it as it was."""
+
+    def write(data: bytes) -> None:
+        with workspace.showing_warnings(f"{verb}, with a note"), blame(path):
+            files.write_atomically(path, data)
+        tab.seen[path] = files.fingerprint_of(data)
+        workspace.notify(f"{verb} {path.name}")
+        if then:
+            then()
+
+    workspace.work(f"Writing {path.name}", blame(path)(make), write, f"{verb}, with some changes")
 
 
 def ask_where(
@@ -64,9 +78,9 @@ def ask_where(
     title: str,
     suffixes: tuple[str, ...],
     then: Callable[[Path], object],
-    stem: str | None = None,
+    like: Path | None = None,
 ) -> None:
-    """A name with none of the suffixes gets the first."""
+    """A name with none of the suffixes gets the first. The dialog suggests the folder and the name of `like`."""
 
     def confirm(chosen: Path) -> None:
         path = chosen if chosen.suffix.lower() in suffixes else chosen.with_name(chosen.name + suffixes[0])
@@ -78,6 +92,7 @@ def ask_where(
         else:
             go_on()
 
-    stem = stem or (Path(tab.title).stem if Path(tab.title).suffix.lower() in openable() else tab.title)
-    choice = FileChoice(title, folder_of(workspace, tab), suffixes, confirm, stem + suffixes[0])
+    own_stem = Path(tab.title).stem if Path(tab.title).suffix.lower() in openable() else tab.title
+    folder = like.parent if like and files.is_open_folder(like.parent) else folder_of(workspace, tab)
+    choice = FileChoice(title, folder, suffixes, confirm, (like.stem if like else own_stem) + suffixes[0])
     workspace.ask(choice)

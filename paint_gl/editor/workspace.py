@@ -39,6 +39,7 @@ class Workspace:
         self.tabs: list[Tab] = []
         self.dialogs: list[Dialog] = []  # the first is on show
         self.clipboard: Copied | None = None
+        self.clipboard_text = ""  # the same shapes, as they went to the system's clipboard
         self.system_clipboard = Clipboard()
         self.recovery = Recovery(home() / "recovery")
         self.finished = False
@@ -125,8 +126,8 @@ class Workspace:
     def tick(self, now: float, dragging: bool) -> float | None:
         """Returns the seconds until there is something to do, or None."""
         waits = [self.recovery.tick(self.drawings, now, dragging)]
-        if self.dialogs and isinstance(self.dialogs[0], Job):
-            waits.append(_JOB_FRAME)  # and the tab holds still, since the job may be reading it
+        if self.dialogs and getattr(self.dialogs[0], "is_busy", False):
+            waits.append(_JOB_FRAME)  # and the tab holds still, since a job may be reading it
         else:
             with self.guard():
                 waits.append(self.tab.tick(now))

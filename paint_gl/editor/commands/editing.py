@@ -1,6 +1,6 @@
 """The Edit menu."""
 
-from paint_gl.editor import arranging
+from paint_gl.editor import arranging, exporting, pasting
 from paint_gl.editor.commands.command import (
     Command,
     Section,
@@ -33,11 +33,6 @@ def _can_close_polygon(workspace: Workspace) -> bool:
     return in_drawing(workspace) and isinstance(tool := drawing_tab(workspace).tool, PolygonTool) and tool.can_close
 
 
-def _paste(workspace: Workspace) -> None:
-    if workspace.clipboard:
-        arranging.paste(drawing_tab(workspace), workspace.clipboard)
-
-
 SECTIONS = [
     Section(
         "Edit",
@@ -61,9 +56,9 @@ SECTIONS = [
         "Edit",
         20,
         [
-            Command("Cut", "Ctrl+X", lambda w: arranging.cut(w, drawing_tab(w).desk), has_shapes),
-            Command("Copy", "Ctrl+C", lambda w: arranging.copy(w, drawing_tab(w).desk), has_shapes),
-            Command("Paste", "Ctrl+V", _paste, lambda w: in_drawing(w) and w.clipboard),
+            Command("Cut", "Ctrl+X", lambda w: pasting.cut(w, drawing_tab(w)), has_shapes),
+            Command("Copy", "Ctrl+C", lambda w: pasting.copy(w, drawing_tab(w)), has_shapes),
+            Command("Paste", "Ctrl+V", lambda w: pasting.paste(w, drawing_tab(w)), in_drawing),
             Command("Duplicate", "Ctrl+D", lambda w: arranging.duplicate(drawing_tab(w)), has_shapes),
             Command("Delete", "Delete or Backspace", on_desk(arranging.delete), has_points),
         ],
@@ -83,6 +78,7 @@ SECTIONS = [
         40,
         [
             Command("Resize canvas…", "Ctrl+R", lambda w: arranging.ask_resize(w, drawing_tab(w)), in_drawing),
+            Command("Fit the page to the drawing", "", exporting.fit_page, when(lambda desk: desk.drawing.shapes)),
             Command(
                 "Clear canvas", "", lambda w: drawing_tab(w).canvas.clear(), when(lambda desk: desk.drawing.points)
             ),

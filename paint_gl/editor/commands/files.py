@@ -31,6 +31,7 @@ SECTIONS = [
             Command("Save", "Ctrl+S", lambda w: saving.save(w, drawing_tab(w)), in_drawing),
             Command("Save as…", "Ctrl+Shift+S", lambda w: saving.save_as(w, drawing_tab(w)), in_drawing),
             EXPORT,
+            Command("Export again", "Ctrl+Shift+E", exporting.export_again),
             SAVE_ANIMATION,
         ],
     ),

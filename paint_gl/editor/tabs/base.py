@@ -10,6 +10,7 @@ from paint_gl.editor.events import Key, Pointer
 from paint_gl.editor.overlay import Overlay
 from paint_gl.editor.view import View
 from paint_gl.formats import files
+from paint_gl.formats.figure import PLAIN
 from paint_gl.paper import Paper
 
 
@@ -36,6 +37,7 @@ class Tab(ABC):
         self.title = title
         self.view = View()
         self.seen: dict[Path, str | None] = {}  # the fingerprint of each file as this tab last read or wrote it
+        self.export_options = PLAIN  # with which Save writes an editable export back to itself
         self.watched: Path | None = None  # a file that is edited beside the window
 
     def file_changed(self) -> None:
