@@ -1,6 +1,7 @@
 """How a command ends: errors and warnings as single lines on standard error, and an exit status."""
 
 import argparse
+import errno
 import io
 import os
 import sys
@@ -43,18 +44,23 @@ def reported(command: Callable[[], int]) -> int:
         _say("there is not enough memory; try a smaller size or scale")
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        _drop_unwritten_output()
-        return PIPE_CLOSED
     except ImportError as error:
         if not _lacks_runtime(error):
             raise
         _say(_NO_RUNTIME)
     except OSError as error:  # such as a full disk behind standard output
+        if _is_closed_pipe(error):
+            _drop_unwritten_output()
+            return PIPE_CLOSED
         cause = f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
         _say(_NO_RUNTIME if _lacks_runtime(error) else cause)
         _drop_unwritten_output()
     return BAD_INPUT
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return on_windows or isinstance(error, BrokenPipeError)
 
 
 def _lacks_runtime(error: Exception) -> bool:

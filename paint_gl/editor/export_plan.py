@@ -4,7 +4,7 @@ import threading
 from collections.abc import Collection
 from contextlib import suppress
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 import msgspec
 import numpy as np
@@ -97,7 +97,7 @@ class DrawingSubject(Subject):
         super().__init__(tab)
         drawing = tab.canvas.drawing
         self.selected = drawing.shapes.keys() & (tab.desk.selection.shapes if selected is None else selected)
-        self.areas = ("page", "drawing", "selection")[: 1 + bool(drawing.shapes) + bool(self.selected)]
+        self.areas = get_args(Area)[: 1 + bool(drawing.shapes) + bool(self.selected)]
         self._snapshot = paint.Snapshot.of(drawing)
         self._rows = [row for row, key in enumerate(drawing.stack()) if key in self.selected] if self.selected else []
 

@@ -18,10 +18,8 @@ from paint_gl.editor.tabs.base import Tab
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.workspace import Workspace
 from paint_gl.formats import exports
-from paint_gl.formats.figure import Figure, Options
-from paint_gl.geometry import affine
 from paint_gl.support import progress
-from paint_gl.support.errors import PaintError, blame
+from paint_gl.support.errors import PaintError
 from paint_gl.support.rect import Rect
 
 _ORDER = (".jpg", ".png", ".webp", ".bmp", ".svg", ".pdf", ".tex")
@@ -145,12 +143,8 @@ def fit_page(workspace: Workspace) -> None:
     """Make the page the drawing's extent, with the margin of exports."""
     tab = workspace.tab
     assert isinstance(tab, DrawingTab)
-    canvas = tab.canvas
-    frame = Figure(canvas, Options(crop=workspace.settings.part(ExportSettings).margin)).frame
-    with canvas.step():
-        canvas.resize(frame.width, frame.height)
-        canvas.engine.transform(canvas.drawing.points.table.present(), affine.translation(-frame.left, -frame.top))
-    tab.view.fit(canvas.drawing.page.bounds, most=1.0)
+    tab.canvas.fit_page(workspace.settings.part(ExportSettings).margin)
+    tab.view.fit(tab.canvas.drawing.page.bounds, most=1.0)
 
 
 def ask_save_animation(workspace: Workspace, make_gif: Callable[[], bytes]) -> None:
@@ -163,7 +157,9 @@ def _write(workspace: Workspace, subject: Subject, plan: Plan, path: Path) -> No
     def remember() -> None:
         _latest[subject.tab] = _Export(plan, subject.selected, path)
 
-    saving.make_and_write(workspace, subject.tab, partial(subject.encode, plan, path.suffix), "Exported", path, remember)
+    saving.make_and_write(
+        workspace, subject.tab, partial(subject.encode, plan, path.suffix), "Exported", path, remember
+    )
 
 
 def _copy(workspace: Workspace, subject: Subject, plan: Plan) -> None:

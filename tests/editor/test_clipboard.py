@@ -10,7 +10,9 @@ from paint_gl.support import imaging
 from tests.editor.user import User
 from tests.pictures import assert_same_pixels
 
-RED_BOX = '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="900"><path d="M700 700h40v20h-40z" fill="red"/></svg>'
+RED_BOX = (
+    '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="900"><path d="M700 700h40v20h-40z" fill="red"/></svg>'
+)
 NOISE = np.random.default_rng(1).integers(0, 256, (20, 30, 4), np.uint8) | np.uint8([0, 0, 0, 255])
 
 
@@ -86,11 +88,12 @@ def test_svg_becomes_shapes_in_view(user, clipboard, kind, data):
 
 def test_copied_files_are_placed_in_one_step(user, clipboard, tmp_path):
     drawing, paths = Canvas(50, 50), [tmp_path / "图 #1.PNG", tmp_path / "a.paint"]
-    drawing.add_layer("ink")
     drawing.add("line", [(0, 0), (40, 40)])
     paths[0].write_bytes(imaging.encode(NOISE, ".png"))
     save(drawing, paths[1])
-    clipboard.put(FILES, "\r\n".join(["# copied", "https://example.invalid/a.png", *(p.as_uri() for p in paths)]).encode())
+    clipboard.put(
+        FILES, "\r\n".join(["# copied", "https://example.invalid/a.png", *(p.as_uri() for p in paths)]).encode()
+    )
     assert user.key("ctrl+v").kinds == ["picture", "line"] and len(user.tab.desk.selection.shapes) == 2
     assert not user.key("ctrl+z").shapes
 

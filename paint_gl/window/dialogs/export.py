@@ -142,8 +142,8 @@ def _texture(pixels: np.ndarray, is_checkered: bool) -> int:
 
 def _over_paper(pixels: np.ndarray, is_checkered: bool) -> np.ndarray:
     """Formats with no transparency are flattened on white."""
-    rows, columns = np.indices(pixels.shape[:2]) // _CHECKER
-    paper, alpha = 255 - 33 * is_checkered * ((rows + columns) % 2)[..., None], pixels[..., 3:] / 255
+    squares = (np.indices(pixels.shape[:2]) // _CHECKER).sum(axis=0) % 2
+    paper, alpha = 255 - 33 * is_checkered * squares[..., None], pixels[..., 3:] / 255
     shown = np.rint(pixels * alpha + paper * (1 - alpha)).astype(np.uint8)
     shown[..., 3] = 255
     return shown
