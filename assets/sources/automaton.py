@@ -22,6 +22,7 @@ def draw() -> Canvas:
     canvas = page("A finite automaton for (a|b)*abb", "Arrows join the states' centres and stop at their rims.")
     for name, (x, color) in STATES.items():
         node(canvas, name, x, ROW, RADIUS, color)
+        canvas.restyle(canvas.shapes()[-1], text=f"$q_{name[1]}$", math=True)  # the node's label
     canvas.add("circle", ["q3", (STATES["q3"][0], ROW + RADIUS - 7)], color=INK, width=2)  # it accepts
     edge(canvas, (70, ROW), "q0")
     for source, target, symbol, bow in TRANSITIONS:
@@ -34,7 +35,8 @@ def draw() -> Canvas:
         bends = [(first, ROW + bow / 0.75), (second, ROW + bow / 0.75)] if bow else []
         edge(canvas, source, *bends, target)
         middle = (start + 3 * first + 3 * second + end) / 8
-        label(canvas, (middle, ROW + bow + (20 if bow > 0 else -20)), symbol, 26, "#c2452d")
+        label(canvas, (middle, ROW + bow + (20 if bow > 0 else -20)), f"${symbol}$", 26, "#c2452d")
+        canvas.restyle(canvas.shapes()[-1], math=True)
     return canvas
 
 

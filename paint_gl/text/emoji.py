@@ -5,9 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from paint_gl.geometry.outline import Outline
 from paint_gl.support.color import Color
-from paint_gl.text.contours import Contours, Piece
 from paint_gl.text.font import Font
+from paint_gl.text.pieces import Piece
 
 _FLIP = np.diag((1.0, -1.0, 1.0))
 
@@ -37,7 +38,7 @@ def layers(font: Font, glyph: int) -> tuple[Piece, ...]:
 
     face = font.harfbuzz.face
     if not (face.glyph_has_color_paint(glyph) or face.get_glyph_color_layers(glyph)):
-        return (Piece(font.contours(glyph), None),)
+        return (Piece(font.outline(glyph), None),)
     painter, calls = _Painter(font), hb.PaintFuncs()
     for name in ("push_transform", "pop_transform", "push_clip_glyph", "push_clip_rectangle", "pop_clip", "color"):
         getattr(calls, f"set_{name}_func")(getattr(painter, name))
@@ -55,7 +56,7 @@ class _Painter:
     def __init__(self, font: Font) -> None:
         self._font = font
         self._transforms = [np.eye(3)]
-        self._clips: list[Contours | None] = [None]
+        self._clips: list[Outline | None] = [None]
         self._groups: list[int] = []  # how many pieces there were when each began
         self.pieces: list[Piece] = []
 
@@ -67,7 +68,7 @@ class _Painter:
         self._transforms.pop()
 
     def push_clip_glyph(self, glyph: int, _: None) -> None:
-        self._clips.append(self._font.contours(glyph).mapped(self._transforms[-1]))
+        self._clips.append(self._font.outline(glyph).transformed(self._transforms[-1]))
 
     def push_clip_rectangle(self, *_: float) -> None:
         self._clips.append(self._clips[-1])  # it only bounds the glyph

@@ -53,7 +53,8 @@ def family_names(families: str) -> list[str]:
 
 
 @lru_cache(maxsize=256)
-def choose(families: str, bold: bool, italic: bool, carried: tuple[FontFile, ...] = ()) -> Choice:
+def choose(families: str, bold: bool, italic: bool, carried: tuple[FontFile, ...] = (), plain: bool = False) -> Choice:
+    """With `plain`, the characters that the families lack are neither bold nor italic."""
     names = family_names(families)
     fonts = [font for name in names for font in _fonts_named(name, bold, italic, carried)]
     named = [name for name in names if name.casefold() not in catalogue.GENERIC]
@@ -61,9 +62,8 @@ def choose(families: str, bold: bool, italic: bool, carried: tuple[FontFile, ...
     missing = named[0] if named and named[0] == names[0] and not found else None
     if not fonts:
         fonts.append(catalogue.bundled(catalogue.GENERIC[generic_name(families)], bold, italic))
-    return Choice(
-        tuple(dict.fromkeys([*fonts, catalogue.bundled(catalogue.SANS, bold, italic)])), bold, italic, missing
-    )
+    fonts.append(catalogue.bundled(catalogue.SANS, bold, italic))
+    return Choice(tuple(dict.fromkeys(fonts)), bold and not plain, italic and not plain, missing)
 
 
 def generic_name(family: str) -> str:

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from paint_gl.text.contours import Contours
+from paint_gl.geometry.outline import Outline
 
 REGULAR, BOLD = 400, 700  # weights
-FAKE_BOLDNESS, FAKE_SLANT = 0.02, 0.25  # for a family with no such face: ems of growth, and run over rise
+FAKE_BOLDNESS, FAKE_SLANT = 0.03, 0.25  # for a family with no such face: ems of growth, and run over rise
 
 
 @dataclass(frozen=True, repr=False)
@@ -75,18 +75,18 @@ class Font:
         """Whether it has the character, in a form that we can draw."""
         glyph = self.harfbuzz.get_nominal_glyph(ord(character))
         blank = character.isspace() or not character.isprintable() or character == "\u2800"
-        return bool(glyph) and (blank or self.in_color or bool(self.contours(glyph).verbs))
+        return bool(glyph) and (blank or self.in_color or bool(self.outline(glyph)))
 
-    def contours(self, glyph: int) -> Contours:
+    def outline(self, glyph: int) -> Outline:
         if glyph not in self._drawn:
             self._drawn[glyph] = self._draw(glyph)
         return self._drawn[glyph]
 
     @cached_property
-    def _drawn(self) -> dict[int, Contours]:
+    def _drawn(self) -> dict[int, Outline]:
         return {}
 
-    def _draw(self, glyph: int) -> Contours:
+    def _draw(self, glyph: int) -> Outline:
         import uharfbuzz as hb
 
         verbs: list[str] = []
@@ -103,11 +103,11 @@ class Font:
         pen.set_cubic_to_func(partial(record, "C"))
         pen.set_close_path_func(partial(record, "Z"))
         self.harfbuzz.draw_glyph(glyph, pen, None)
-        return Contours("".join(verbs), np.array(numbers, float).reshape(-1, 2) * (1, -1) / self.units)
+        return Outline.spelt("".join(verbs), np.array(numbers, float).reshape(-1, 2) * (1, -1) / self.units)
 
     def _height_of(self, letter: str) -> float:
         glyph = self.harfbuzz.get_nominal_glyph(ord(letter))
-        return -float(self.contours(glyph).points[:, 1].min(initial=0)) if glyph else 0.0
+        return -float(self.outline(glyph).points[:, 1].min(initial=0)) if glyph else 0.0
 
 
 @lru_cache(maxsize=256)

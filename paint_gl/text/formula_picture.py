@@ -10,8 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from paint_gl.geometry.outline import Outline
+from paint_gl.geometry.path import box_corners
 from paint_gl.support.color import Color, as_color
-from paint_gl.text.contours import Contours, Piece
+from paint_gl.text.pieces import Piece, put
 
 _ELEMENT = re.compile(r"<(use|rect|line|ellipse) ([^>]*)/>")
 _ATTRIBUTE = re.compile(r'([\w-]+)="([^"]*)"')
@@ -40,63 +42,63 @@ def box_of(picture: str) -> list[float]:
     return [float(number) / 1000 for number in picture.partition('viewBox="')[2].partition('"')[0].split()]
 
 
-def read_picture(picture: str, borrowed: dict[str, Contours]) -> Typeset:
+def read_picture(picture: str, borrowed: dict[str, Outline]) -> Typeset:
     """`borrowed` has other outlines, in ems, for some of the glyphs."""
     glyphs = {name: _path(data) for name, data in _GLYPH.findall(picture)}
-    glyphs |= {name: Contours(own.verbs, own.points / _TO_EMS) for name, own in borrowed.items()}
+    glyphs |= {name: Outline(own.verbs, own.points / _TO_EMS) for name, own in borrowed.items()}
     pieces = []
     for tag, text in _ELEMENT.findall(picture, picture.find("<g fill=")):
         attributes = dict(_ATTRIBUTE.findall(text))
-        verbs, points = _contours(tag, attributes, glyphs)
+        verbs, points = _outline(tag, attributes, glyphs)
         paint = attributes.get("stroke" if "stroke" in attributes else "fill", "currentColor")
-        pieces.append(Piece(Contours(verbs, points * _TO_EMS), _color(paint)))
+        pieces.append(Piece(Outline(verbs, points * _TO_EMS), _color(paint)))
     merged = tuple(
-        Piece(Contours.together(piece.contours for piece in alike), color)
+        Piece(Outline.together(piece.outline for piece in alike), color)
         for color, alike in groupby(pieces, key=lambda piece: piece.color)
     )
     left, top, width, height = box_of(picture)
     if left < 0:
-        merged = tuple(Piece(contours.placed(-left, 0), color) for contours, color in merged)
+        merged = tuple(Piece(put(outline, -left, 0), color) for outline, color in merged)
     return Typeset(merged, width, -top, top + height)
 
 
-def _contours(tag: str, attributes: dict[str, str], glyphs: dict[str, Contours]) -> Contours:
+def _outline(tag: str, attributes: dict[str, str], glyphs: dict[str, Outline]) -> Outline:
     def numbers(*names: str) -> list[float]:
         return [float(attributes.get(name, 0)) for name in names]
 
     if tag == "use":
-        glyph = glyphs[attributes["href"].rpartition("-")[2]].placed(*numbers("x", "y"))
+        glyph = put(glyphs[attributes["href"].rpartition("-")[2]], *numbers("x", "y"))
         return _transformed(glyph, attributes.get("transform", ""))
     if tag == "rect":
         x, y, width, height = numbers("x", "y", "width", "height")
-        return Contours.box(x, y, x + width, y + height)
+        return Outline.through(box_corners(x, y, x + width, y + height), closed=True)
     if tag == "line":
         x1, y1, x2, y2, width = numbers("x1", "y1", "x2", "y2", "stroke-width")
         return _round_line(complex(x1, y1), complex(x2, y2), width / 2)
     x, y, across, up, width = numbers("cx", "cy", "rx", "ry", "stroke-width")
     outer, inner = (_CIRCLE * (across + side, up + side) + (x, y) for side in (width / 2, -width / 2))
-    return Contours("MCCCCZ" * 2, np.concatenate((outer, inner[::-1])))
+    return Outline.spelt("MCCCCZ" * 2, np.concatenate((outer, inner[::-1])))
 
 
-def _round_line(start: complex, end: complex, radius: float) -> Contours:
+def _round_line(start: complex, end: complex, radius: float) -> Outline:
     """Anticlockwise like the glyphs, so that overlaps leave no holes. Each end is a cubic, near to a half circle."""
     ahead = radius * ((end - start) / abs(end - start) if end != start else 1)
     left, bulge = ahead * 1j, ahead * 4 / 3
     points = [start - left, end - left, end - left + bulge, end + left + bulge, end + left]
     points += [start + left, start + left - bulge, start - left - bulge, start - left]
-    return Contours("MLCLCZ", np.array([(point.real, point.imag) for point in points]))
+    return Outline.spelt("MLCLCZ", np.array([(point.real, point.imag) for point in points]))
 
 
-def _transformed(glyph: Contours, transform: str) -> Contours:
+def _transformed(glyph: Outline, transform: str) -> Outline:
     points = glyph.points
     for name, values in reversed(re.findall(r"(translate|scale)\(([^)]*)\)", transform)):
         points = points + _numbers(values) if name == "translate" else points * _numbers(values)
-    return Contours(glyph.verbs, points)
+    return Outline(glyph.verbs, points)
 
 
 @lru_cache(maxsize=1024)
-def _path(data: str) -> Contours:
-    return Contours("".join(re.findall("[MLQCZ]", data)), _numbers(data).reshape(-1, 2))
+def _path(data: str) -> Outline:
+    return Outline.spelt("".join(re.findall("[MLQCZ]", data)), _numbers(data).reshape(-1, 2))
 
 
 def _numbers(text: str) -> np.ndarray:

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from paint_gl.geometry.outline import Outline
 from paint_gl.support.errors import PaintError
-from paint_gl.text.contours import Contours
 from paint_gl.text.fallback import system_fonts_with
 from paint_gl.text.formula_picture import Typeset, box_of, glyphs_in, read_picture
+from paint_gl.text.pieces import put
 
 MAX_FORMULA = 4000  # characters
 X_HEIGHT = 0.479  # of the maths font, in ems
@@ -90,7 +91,7 @@ def _picture(tex: str, display: bool) -> str:
     return mathra.tex_to_svg(tex, display=display, strict=True)
 
 
-def _with_stand_ins(tex: str) -> tuple[str, dict[str, Contours]]:
+def _with_stand_ins(tex: str) -> tuple[str, dict[str, Outline]]:
     """The maths font has no Chinese, Japanese or Korean, so other glyphs hold their places, and are then replaced."""
     wide = [character for character in dict.fromkeys(tex) if unicodedata.east_asian_width(character) in "WF"]
     borrowed = {}
@@ -98,7 +99,7 @@ def _with_stand_ins(tex: str) -> tuple[str, dict[str, Contours]]:
         if font := next((font for font in system_fonts_with(character) if not font.in_color), None):
             glyph, (name, width) = font.harfbuzz.get_nominal_glyph(ord(character)), _stand_in(stand_in)
             scale = min(width, 0.95)
-            borrowed[name] = font.contours(glyph).placed((width - scale * font.advance(glyph)) / 2, 0, scale)
+            borrowed[name] = put(font.outline(glyph), (width - scale * font.advance(glyph)) / 2, 0, scale)
             tex = tex.replace(character, stand_in)
     return tex, borrowed
 

@@ -44,6 +44,11 @@ class Passage(NamedTuple):
     fonts: tuple[FontFile, ...] = ()
 
     @property
+    def is_version_1(self) -> bool:
+        """Whether it has only the properties of the first file format, whose pictures must stay as they were."""
+        return self == Passage(self.text, self.size, self.face, self.align, self.middle)
+
+    @property
     def look(self) -> Look:
         """That of a character in no span."""
         return Look("bold" in self.face, "italic" in self.face, self.family, self.letter_spacing)

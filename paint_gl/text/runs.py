@@ -6,11 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from paint_gl.geometry import affine
+from paint_gl.geometry.outline import Outline
+from paint_gl.geometry.path import box_corners
 from paint_gl.text import emoji
-from paint_gl.text.contours import Contours, Piece
 from paint_gl.text.font import Font
 from paint_gl.text.formula_picture import Typeset
 from paint_gl.text.passage import HIDDEN
+from paint_gl.text.pieces import Piece, put
 from paint_gl.text.spans import Look
 
 _UNDERLINE, _STRIKE, _THICKNESS = 0.1, -0.3, 0.06  # in ems, down to the top of the rule
@@ -56,12 +58,12 @@ class Run(NamedTuple):
     def pieces(self) -> list[Piece]:
         """Its outlines: one piece, or in a colour font one for each layer of each glyph."""
         if not self.font.in_color:
-            return [Piece(self._placed(list(map(self.font.contours, self.glyphs.tolist())), self.positions), None)]
+            return [Piece(self._placed(list(map(self.font.outline, self.glyphs.tolist())), self.positions), None)]
         return [
-            Piece(self._placed([contours], origin[None]), color)
+            Piece(self._placed([outline], origin[None]), color)
             for glyph, origin in zip(self.glyphs.tolist(), self.positions, strict=True)
-            for contours, color in emoji.layers(self.font, glyph)
-            if contours.verbs and not emoji.bitmap(self.font, glyph)
+            for outline, color in emoji.layers(self.font, glyph)
+            if outline and not emoji.bitmap(self.font, glyph)
         ]
 
     def bitmaps(self) -> Iterator[emoji.Bitmap]:
@@ -72,18 +74,20 @@ class Run(NamedTuple):
                     left, top, width, height = (value * self.size for value in own[1:])
                     yield emoji.Bitmap(own.png, x + left, y + top, width, height)
 
-    def rules(self) -> Iterator[Contours]:
+    def rules(self) -> Iterator[Outline]:
         """The lines under it and through it."""
         for wanted, drop in ((self.look.underline, _UNDERLINE), (self.look.strike, _STRIKE)):
             if wanted:
                 top = self.y + drop * self.size
-                yield Contours.box(self.x, top, self.x + self.width, top + _THICKNESS * self.size)
+                yield Outline.through(
+                    box_corners(self.x, top, self.x + self.width, top + _THICKNESS * self.size), closed=True
+                )
 
-    def _placed(self, glyphs: list[Contours], origins: np.ndarray) -> Contours:
-        verbs, points = Contours.together(glyphs)
+    def _placed(self, glyphs: list[Outline], origins: np.ndarray) -> Outline:
+        verbs, points = Outline.together(glyphs)
         if self.look.turn:
             points = affine.apply(affine.rotation(self.look.turn), points)
-        return Contours(verbs, points * self.size + origins.repeat([len(glyph.points) for glyph in glyphs], axis=0))
+        return Outline(verbs, points * self.size + origins.repeat([len(glyph.points) for glyph in glyphs], axis=0))
 
 
 class Formula(NamedTuple):
@@ -102,7 +106,7 @@ class Formula(NamedTuple):
     typeset: Typeset
 
     def pieces(self) -> list[Piece]:
-        return [Piece(contours.placed(self.x, self.y, self.size), color) for contours, color in self.typeset.pieces]
+        return [Piece(put(outline, self.x, self.y, self.size), color) for outline, color in self.typeset.pieces]
 
 
 Part = Run | Formula

@@ -51,7 +51,7 @@ class Paragraph:
         for start, end in pairwise(self.stops):
             if read.looks[start] is not look or not choice:
                 look = read.looks[start]
-                wanted = fallback.choose(look.family, look.bold, look.italic, carried)
+                wanted = fallback.choose(look.family, look.bold, look.italic, carried, self._passage.is_version_1)
                 choice, font = wanted, font if wanted is choice else None
                 unspaced = look._replace(spacing=0.0)
             if start in read.formulas:
@@ -144,7 +144,7 @@ def _script(character: str) -> str | None:
     buffer = hb.Buffer()
     buffer.add_codepoints([ord(character)])
     buffer.guess_segment_properties()
-    return buffer.script or None
+    return "Latn" if buffer.script in ("Grek", "Cyrl") else buffer.script or None  # fonts kern them with each other
 
 
 def _tab_widths(text: str, start: int) -> Iterator[tuple[int, int]]:

@@ -42,8 +42,9 @@ class Ruler:
             own = stops_in(part, paragraph.stops)
             widths[np.array(own[1:]) - start] = grapheme_widths(part, own)
         self._reach = widths.cumsum().tolist()
-        # As letters, a formula keeps the punctuation that follows it.
-        allowed = {start + index for index in breaks.lines(paragraph.text.replace(OBJECT, "a"))}
+        # As letters, a formula keeps the punctuation that follows it, and its source keeps its dollars.
+        letters = paragraph.text.replace(OBJECT, "a").replace("$\\", "aa")
+        allowed = {start + index for index in breaks.lines(letters)}
         self._breaks = sorted(allowed.intersection(paragraph.stops))
 
     def widest_word(self) -> float:

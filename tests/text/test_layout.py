@@ -148,7 +148,7 @@ def test_a_subset_is_small_and_has_the_same_outlines(family):
     data, new_ids = subset(run.font, run.glyphs.tolist())
     assert len(data) < 6000
     for glyph in run.glyphs.tolist():
-        assert Font(data).contours(new_ids[glyph]).points == pytest.approx(run.font.contours(glyph).points, abs=1e-3)
+        assert Font(data).outline(new_ids[glyph]).points == pytest.approx(run.font.outline(glyph).points, abs=1e-3)
     assert may_embed(run.font) and not may_embed(Font(box_font(licence=2)))
 
 
@@ -158,9 +158,9 @@ def test_layered_emoji_keep_their_colours_and_places():
     moved = {"Format": 14, "dx": 100, "dy": 200, "Paint": {"Format": 10, "Glyph": "low", "Paint": gradient}}
     font = Font(box_font(colors={"A": [("low", 0), ("high", 0xFFFF)], "B": moved}))
     assert [piece.color for piece in emoji.layers(font, 1)] == [RED, None]
-    ((contours, color),) = emoji.layers(font, 2)
+    ((outline, color),) = emoji.layers(font, 2)
     assert color == (128, 0, 128, 255)
-    assert [*contours.points.min(axis=0), *contours.points.max(axis=0)] == pytest.approx([0.1, -0.55, 0.6, -0.2])
+    assert [*outline.points.min(axis=0), *outline.points.max(axis=0)] == pytest.approx([0.1, -0.55, 0.6, -0.2])
 
 
 @pytest.mark.parametrize(
@@ -190,14 +190,14 @@ def test_maths_is_off_unless_asked_for():
 def test_a_formula_stands_on_the_baseline_between_its_neighbours():
     parts = lay_out(Passage(r"a $\mathrm{H}$ b", size=100, math=True)).parts
     assert all(left.x + left.width == pytest.approx(right.x) for left, right in pairwise(parts))
-    x, y = parts[1].pieces()[0].contours.points.T
+    x, y = parts[1].pieces()[0].outline.points.T
     assert y.max() == pytest.approx(0, abs=0.01)
     assert parts[1].x < x.min() < x.max() < parts[2].x
 
 
 def test_a_tall_formula_pushes_the_lines_apart():
     layout = lay_out(Passage("gy\n" + r"$$\sum_{i=1}^n \frac{a}{b}$$" + "\nTh", math=True))
-    heights = [np.concatenate([piece.contours.points[:, 1] for piece in part.pieces()]) for part in layout.parts]
+    heights = [np.concatenate([piece.outline.points[:, 1] for piece in part.pieces()]) for part in layout.parts]
     assert all(above.max() < below.min() for above, below in pairwise(heights))
 
 

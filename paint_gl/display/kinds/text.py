@@ -16,7 +16,6 @@ from paint_gl.support import imaging
 from paint_gl.support.color import Color
 from paint_gl.text.emoji import Bitmap
 from paint_gl.text.layout import Layout
-from paint_gl.text.passage import Passage
 from paint_gl.text.runs import Formula, Part
 
 
@@ -32,10 +31,6 @@ class Lettering(NamedTuple):
     part: Part
     role: Literal["glyphs", "formula", "emoji", "rule"]
 
-    @property
-    def text(self) -> Passage:
-        return self.layout.passage
-
 
 def lettered(layout: Layout, placement: np.ndarray, paint: Paint) -> Iterator[Item]:
     for part in layout.parts:
@@ -44,13 +39,13 @@ def lettered(layout: Layout, placement: np.ndarray, paint: Paint) -> Iterator[It
         source = Lettering(layout, placement, part, "formula")
         if not isinstance(part, Formula):
             source = source._replace(role="emoji" if part.font.in_color else "glyphs")
-        for contours, color in part.pieces():
-            yield Item(contours.outline().transformed(placement), _faded(color, alpha) if color else own, source=source)
+        for outline, color in part.pieces():
+            yield Item(outline.transformed(placement), _faded(color, alpha) if color else own, source=source)
         if not isinstance(part, Formula):
             for image in (_image(bitmap, placement, alpha) for bitmap in part.bitmaps()):
                 yield Item(image.outline, image, source=source)
             for rule in part.rules():
-                yield Item(rule.outline().transformed(placement), own, source=source._replace(role="rule"))
+                yield Item(rule.transformed(placement), own, source=source._replace(role="rule"))
 
 
 def _text(fills: Fills, key: int, text: Text) -> Iterator[Item]:

@@ -16,9 +16,9 @@ from paint_gl.formats.instructions.fields import (
     word,
 )
 from paint_gl.formats.instructions.interpreter import Interpreter
-from paint_gl.model.shapes.text import ALIGNS
 from paint_gl.model.style import ARROWS
 from paint_gl.support.discovery import gathered
+from paint_gl.text.passage import ALIGNS
 
 _ID, _SWITCH = word("id"), choice("on", "off")
 _FIRST, _SECOND, _CENTER = place("x0", "y0"), place("x1", "y1"), place("cx", "cy")

@@ -12,6 +12,7 @@ from paint_gl.model.style import Style, require
 from paint_gl.support.color import Color
 from paint_gl.support.errors import PaintError
 from paint_gl.support.limits import MAX_BEZIER_POINTS
+from paint_gl.text import faults
 
 _SPLINE_DEGREES = {"b-spline": 3, "b-spline2": 2}
 
@@ -26,6 +27,7 @@ class Interpreter:
         self._for_closed: dict[str, Any] = {}
         self.for_open: dict[str, Any] = {}
         self.for_text: dict[str, Any] = {}
+        self._told: set[str] = set()
         self._antialias = False
         self.ids: set[str] = set()  # with those whose shapes were clipped away
         self._gone: dict[str, str] = {}  # why an id is no longer among them
@@ -70,7 +72,7 @@ class Interpreter:
         self._antialias = switch == "on"
 
     def set_text_align(self, across: str, down: str | None) -> None:
-        self.for_text = {"align": across, "middle": down == "middle"}
+        self.for_text |= {"align": across, "middle": down == "middle"}
 
     # Key points
 
@@ -125,7 +127,14 @@ class Interpreter:
             self._outline(name, "bezier", places, None)
 
     def draw_text(self, name: str, place: Place, size: float, text: str) -> None:
-        self._add(name, "text", [place], text=text, size=size, **self.color, **self.for_text)
+        with faults.reported_to(self.warn_of):
+            self._add(name, "text", [place], text=text, size=size, **self.color, **self.for_text)
+
+    def warn_of(self, fault: faults.Fault) -> None:
+        """A missing font is named once, though every text after it lacks it."""
+        if fault.message not in self._told or fault.cause.startswith("the formula"):
+            self._told.add(fault.message)
+            self.notes.warn(fault.cause, fault.remedy)
 
     def fill(self, name: str, seed: Place, gap: float | None) -> None:
         self._add(name, "fill", [seed], gap=math.ceil(gap or 0), **self.color)

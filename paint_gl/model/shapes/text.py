@@ -11,7 +11,6 @@ from paint_gl.model.shapes.base import Anchored
 from paint_gl.support.errors import require, require_one_of
 from paint_gl.text import faults
 from paint_gl.text.catalogue import SANS
-from paint_gl.text.contours import Contours
 from paint_gl.text.embedding import FontFile, check_font
 from paint_gl.text.layout import Layout, lay_out
 from paint_gl.text.passage import ALIGNS, DIRECTIONS, FACES, LINE_SPACING, MAX_LENGTH, Align, Direction, Face, Passage
@@ -88,8 +87,8 @@ class Text(Anchored, frozen=True, kw_only=True):
 
     def letters(self, at: np.ndarray) -> Outline:
         """All that it draws with outlines, whatever the colour."""
-        contours = Contours.together(piece.contours for part in self.layout().parts for piece in part.pieces())
-        return contours.outline().transformed(self.placement(at))
+        outline = Outline.together(piece.outline for part in self.layout().parts for piece in part.pieces())
+        return outline.transformed(self.placement(at))
 
 
 def _box(layout: Layout, placement: np.ndarray) -> Outline:

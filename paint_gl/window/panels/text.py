@@ -28,10 +28,8 @@ class FamilyList:
         self._query, self._row = "", 0
 
     def show(self, family: str) -> str:
-        shown = widgets.literal(next(iter(fallback.family_names(family)), catalogue.SANS))
-        identity = widgets.label("Font")
         imgui.set_next_window_size_constraints((250, 0), (250, 600))
-        if not imgui.begin_combo(identity, shown, imgui.ComboFlags.POPUP_ALIGN_LEFT):
+        if not widgets.drop_down("Font", next(iter(fallback.family_names(family)), catalogue.SANS)):
             return family
         is_new = imgui.is_window_appearing()
         if is_new:
@@ -107,7 +105,7 @@ def _show(tab: DrawingTab, chosen: list[Command]) -> None:
     imgui.new_line()
     widgets.label("Align")
     edit("align", lambda align: widgets.segments("align", align, _ALIGNS))
-    edit("line_spacing", lambda spacing: widgets.slider("Spacing", spacing, 0.7, 3, "%.2f × the size"))
+    edit("line_spacing", lambda spacing: widgets.slider("Spacing", spacing, 0.7, 3, "%.2f"))
     if options.text and not options.text.links:
         edit("wrap", lambda wrap: _wrap(wrap, options.text.layout().width if options.text else 0))
     edit("math", lambda math: widgets.check("Maths between $ signs", math))
@@ -116,12 +114,11 @@ def _show(tab: DrawingTab, chosen: list[Command]) -> None:
 
 
 def _wrap(wrap: float, width: float) -> float:
-    widgets.label("Wrap")
-    if widgets.check("##wraps", bool(wrap)) != bool(wrap):
+    if imgui.checkbox(widgets.label("Wrap"), bool(wrap))[0]:
         return 0.0 if wrap else float(int(width) + 1 if width else _FIRST_WRAP)
     if wrap:
         imgui.same_line()
-        typed = widgets.number("##wrap", wrap, form="%.6g px")
+        typed = widgets.number("##width", wrap, form="%.6g px")
         return typed if 0 < typed <= 1e9 else wrap
     return wrap
 

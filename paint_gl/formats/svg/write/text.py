@@ -10,7 +10,6 @@ from xml.etree.ElementTree import Element
 
 from paint_gl.display.kinds.text import Lettering
 from paint_gl.formats.svg.markup import Attributes, element, legal, number, placed
-from paint_gl.geometry.outline import NO_OUTLINE
 from paint_gl.graphics.display_list import Item, Paint
 from paint_gl.text import catalogue, fallback
 from paint_gl.text.embedding import may_embed, subset
@@ -45,7 +44,7 @@ class TextWriter:
         if all(map(self._can_write, items)) and all(map(_flows, layout.parts)):
             return [self._flowing(items, layout, placed(placement))]
         group = element("g", {"role": "img", "aria-label": legal(layout.passage.text)})
-        for item in items:
+        for item in sorted(items, key=lambda item: _source(item).part.start):  # the order in which it is read
             if self._can_write(item):
                 group.append(self._alone(item))
             elif item.outline:
@@ -152,11 +151,6 @@ class _Faces:
             address = f"data:font/{'otf' if data[:4] == b'OTTO' else 'ttf'};base64,{base64.b64encode(data).decode()}"
             style = "font-weight:bold;" * bold + "font-style:italic;" * italic
             yield f"@font-face{{font-family:{_quoted(name)};{style}src:url({address})}}"
-
-
-def text_element(source: Lettering, fill: Attributes) -> Element:
-    item = Item(NO_OUTLINE, (0, 0, 0, 255), source=source)
-    return TextWriter(lambda _: fill, lambda _: ())._alone(item) if source.role == "glyphs" else element("g")
 
 
 def _source(item: Item) -> Lettering:
