@@ -7,8 +7,6 @@ from paint_gl.fills.arrangement import Arrangement
 from paint_gl.fills.lines import PAGE, Line
 from paint_gl.model.shapes.fill import Wall
 
-_ON = 0.01  # pixels from a place to a face that it borders
-
 Pairs = list[tuple[Wall, Line]]
 
 
@@ -43,16 +41,16 @@ def chosen(arrangement: Arrangement, walls: Pairs, main: int | None = None) -> l
     if len(faces) < 2:
         return faces
     areas = arrangement.faces[faces]
-    own = _distances(areas, [(wall.left + wall.right, line) for wall, line in walls])
+    own = _distances(areas, [line.beside(wall.left, wall.right) for wall, line in walls])
     if main is None:
-        main = faces[np.lexsort((shapely.area(areas), (1 / (1 + own)).sum(axis=1)))[-1]]
-    twins = _distances(areas, [(wall.twins, line) for wall, line in walls]).argmin(axis=0).tolist()
+        main = faces[np.lexsort((shapely.area(areas), ((own == 0) + 1 / (1 + own)).sum(axis=1)))[-1]]
+    twins = (
+        _distances(areas, [line.beside(wall.not_left, wall.not_right) for wall, line in walls]).argmin(axis=0).tolist()
+    )
     # Inside a closed wall or the page, the sides say enough. Open lines may also cross far from the fill.
     is_held = any(wall.inside for wall, _ in walls) or any(line.key == PAGE for line in arrangement.lines)
     return [
-        face
-        for row, face in enumerate(faces)
-        if face == main or (row not in twins and (is_held or (own[row] < _ON).any()))
+        face for row, face in enumerate(faces) if face == main or (row not in twins and (is_held or not own[row].all()))
     ]
 
 
@@ -61,7 +59,6 @@ def _signs(arrangement: Arrangement, face: int, hands: dict[int, int]) -> dict[i
     return {key: hands[key] in border.hands for key, border in arrangement.borders(face).items() if key in hands}
 
 
-def _distances(areas: np.ndarray, places: list[tuple[tuple[float, ...], Line]]) -> np.ndarray:
+def _distances(areas: np.ndarray, places: list[np.ndarray]) -> np.ndarray:
     """A row for each area and a column for each place."""
-    points = [point for shares, line in places if shares and line.contours for point in line.at(shares)]
-    return shapely.distance(areas[:, None], np.array(points, object))
+    return shapely.distance(areas[:, None], shapely.points(np.concatenate([np.empty((0, 2)), *places])))

@@ -13,18 +13,26 @@ from paint_gl.geometry import areas, fitting
 from paint_gl.geometry.outline import Outline
 
 _STRIP = 1.5  # pixels; more than a soft edge is wide
+_ROUNDING = 0.002  # more than rounding can part two copies of one edge
 _NUDGE = np.array((0.000_618_034, 0.000_271_828))  # puts a centre that is exactly on a line on one definite side
 
 
 def under_neighbors(region: Geometry, walls: Pairs) -> Geometry:
     """The region, running on beneath each opaque interior beside it whose soft edge would show the paper."""
-    beside = [line.area for wall, line in walls if wall.inside is False and line.is_bare and line.is_opaque]
-    return region | (areas.grown(region, _STRIP) & areas.merged(beside)) if beside and not region.is_empty else region
+    beside = [(wall, line) for wall, line in walls if wall.inside is False and line.is_soft and line.is_opaque]
+    parts = [line.area if wall.island else reaching_under(region, line.area, _STRIP) for wall, line in beside]
+    return areas.merged([region, *parts]) if parts else region
+
+
+def reaching_under(region: Geometry, cover: Geometry, reach: float) -> Geometry:
+    """The part of `cover` that lies within reach of the region."""
+    near = region & areas.grown(cover.envelope, 2 * reach)
+    return areas.solid(areas.grown(near, reach) & areas.grown(cover, _ROUNDING))
 
 
 def soft_edges(walls: Pairs) -> list[Line]:
     """The interiors that a fill recolours right up to their own soft edge."""
-    return [line for wall, line in walls if wall.inside and line.is_bare]
+    return [line for wall, line in walls if wall.inside and line.is_soft]
 
 
 def along(lines: list[Line], widths: float = 1) -> Geometry:

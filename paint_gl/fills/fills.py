@@ -108,7 +108,8 @@ class Fills:
             picture = self.drawing.shapes.get(-1 if fill.memory.ground is None else fill.memory.ground)
             if isinstance(picture, Picture):
                 image = picture.image(self.drawing.at(picture))
-                self._floods[key] = flooded(image, fill.memory.spot, self.region(key), fill.gap, fill.tolerance)
+                loose = [line.path for wall, line in self.walls(key) if not (wall.left or wall.right)]
+                self._floods[key] = flooded(image, fill.memory.spot, self.region(key), loose, fill.gap, fill.tolerance)
         return self._floods.get(key)
 
     def is_asleep(self, key: int) -> bool:

@@ -19,6 +19,7 @@ from paint_gl.support.color import Color
 from paint_gl.support.rect import Rect
 
 PAGE = -1  # the key of the page's edge
+_HIDES_EDGE = 2.0  # pixels of ink that cover every pixel which their centre line crosses
 _OVERSHOOT = 0.01  # pixels by which an open line runs on, so that one which ends on another surely crosses it
 
 
@@ -29,7 +30,8 @@ class Line:
     half_width: float = 0.0  # of the ink that holds a fill back
     even_odd: bool = False
     is_opaque: bool = False  # its inside hides what is below
-    is_bare: bool = False  # it has a soft-edged inside, and no ink hides that edge
+    is_soft: bool = False  # it has an inside whose antialiased edge can be seen, if only through a thin line
+    is_bare: bool = False  # no ink hides its edge
 
     @staticmethod
     def round_page(page: Rect) -> "Line":
@@ -40,17 +42,21 @@ class Line:
         shape, outline = drawing.shapes[key], drawing.outline(key)
         style = shape.style
         if not shape.outlined:
-            return Line(key, outline.flattened(tolerance), is_opaque=is_opaque(shape), is_bare=True)
+            return Line(key, outline.flattened(tolerance), is_opaque=is_opaque(shape), is_soft=True, is_bare=True)
         if isinstance(shape, Brush):  # fills run under its faint edge, and meet its solid middle
             return Line(key, outline.flattened(tolerance), style.width / 4)
         has_inside = style.interior is not None
         path = stopped_at_rims(outline.flattened(tolerance, close=has_inside), rims_of(drawing, shape))
         if style.algorithm != "wu" and 0 < style.width < 1.5 and shape.form == CORNERS:
             path = np.floor(path + 0.5)  # where the aliased lines put their ends
-        all_round = shape.closed or bool((outline.points[:1] == outline.points[-1:]).all())
+        all_round = shape.closed or not has_inside or bool((outline.points[:1] == outline.points[-1:]).all())
         inked = style.width >= 0.5 and all_round and not style.stroke.dashes and hides(style.color)
-        is_bare = has_inside and not inked and style.algorithm == "wu"
-        return Line(key, path, style.width / 2, style.even_odd, is_opaque(shape), is_bare)
+        is_soft = has_inside and style.algorithm == "wu" and not (inked and style.width >= _HIDES_EDGE)
+        return Line(key, path, style.width / 2, style.even_odd, is_opaque(shape), is_soft, is_bare=not inked)
+
+    @property
+    def hides_seams(self) -> bool:
+        return not self.is_bare and 2 * self.half_width >= _HIDES_EDGE
 
     @cached_property
     def contours(self) -> list[np.ndarray]:
@@ -79,9 +85,16 @@ class Line:
         turns = winding(self.path, x, y)
         return bool(turns % 2 if self.even_odd else turns)
 
-    def at(self, places: tuple[float, ...]) -> np.ndarray:
-        """The points at these shares of its length."""
-        return shapely.line_interpolate_point(self.geometry, places, normalized=True)
+    def beside(self, left: tuple[float, ...], right: tuple[float, ...]) -> np.ndarray:
+        """Points just off each hand, at these shares of its length."""
+        if not self.contours or not left + right:
+            return np.empty((0, 2))
+        along = np.array(left + right)[:, None] * self.geometry.length + (-_OVERSHOOT, _OVERSHOOT)
+        behind, ahead = shapely.get_coordinates(shapely.line_interpolate_point(self.geometry, along.T.clip(0))).reshape(
+            2, -1, 2
+        )
+        hands = np.array([-1] * len(left) + [1] * len(right))[:, None]
+        return behind / 2 + ahead / 2 + ((ahead - behind)[:, ::-1] * (-1, 1) * hands).clip(-_OVERSHOOT, _OVERSHOOT) / 2
 
 
 def hides(paint: Color | Gradient | None) -> bool:

@@ -13,10 +13,12 @@ from paint_gl.fills import unmixing
 from paint_gl.fills.gaps import flood_closing_gaps
 from paint_gl.geometry import affine, areas
 from paint_gl.geometry.outline import Outline
-from paint_gl.geometry.path import box_corners
+from paint_gl.geometry.path import box_corners, joined
+from paint_gl.graphics.algorithms import CURVE
 from paint_gl.graphics.display_list import DisplayList, Item
 from paint_gl.graphics.gradient import Gradient
 from paint_gl.graphics.image import Image
+from paint_gl.graphics.stroke import Stroke
 from paint_gl.paper import Paper
 from paint_gl.pen import Pen
 from paint_gl.support.color import BLACK, CLEAR, Color
@@ -31,17 +33,20 @@ class Flooded(NamedTuple):
     allowed: np.ndarray  # those inside the fill's walls
     old: np.ndarray  # the colour at the spot
 
-    @property
-    def reaches_edge(self) -> bool:
-        return bool(self.mask[[0, -1]].any() or self.mask[:, [0, -1]].any())
+    def runs_onto(self, page: Color, tolerance: int) -> bool:
+        """Whether it reaches the picture's edge, and finds its own colour on the page beyond."""
+        alike = self.old[3] < 128 or unmixing.difference(self.old[None], np.array(page))[0] <= tolerance
+        return bool(alike and page[3] and (self.mask[[0, -1]].any() or self.mask[:, [0, -1]].any()))
 
     def holds(self, x: float, y: float) -> bool:
         column, row = np.rint(affine.apply(np.linalg.inv(self.picture.matrix), np.array((x, y)))).tolist()
         return Rect(0, 0, *self.picture.size).holds(column, row) and bool(self.mask[int(row), int(column)])
 
 
-def flooded(picture: Image, spot: ArrayLike, within: Geometry, gap: int, tolerance: int) -> Flooded | None:
-    """`within` is the region that the fill's walls leave it, on the page."""
+def flooded(
+    picture: Image, spot: ArrayLike, within: Geometry, loose: list[np.ndarray], gap: int, tolerance: int
+) -> Flooded | None:
+    """`within` is the region that the fill's walls leave it, and the `loose` paths stop it too."""
     scale = math.sqrt(abs(np.linalg.det(picture.matrix)))
     if scale < 1e-6:
         return None
@@ -59,10 +64,16 @@ def flooded(picture: Image, spot: ArrayLike, within: Geometry, gap: int, toleran
     allowed = _painted(Item(walls, BLACK, even_odd=True, algorithm="tucked"), *picture.size)[..., 3] > 0
     old = picture.pixels[y, x]
     is_open = allowed & (unmixing.difference(picture.pixels, old) <= tolerance)
+    lines = Outline.of_path(joined(loose)).transformed(np.linalg.inv(picture.matrix))
+    on_lines = _painted(Item(lines, BLACK, Stroke(), algorithm="dda", form=CURVE), *picture.size)[..., 3] > 0
+    on_lines[y, x] = False
     if not is_open[y, x]:
         return None
+    under_lines, is_open = is_open & on_lines, is_open & ~on_lines
     mask = flood_closing_gaps(is_open, x, y, gap * factor / scale) if gap else flood.reached(is_open, x, y)
-    return Flooded(picture, mask, allowed, old)
+    return Flooded(
+        picture, mask | (under_lines & unmixing.beside(mask)), allowed & (mask | ~on_lines | under_lines), old
+    )
 
 
 def patch(found: Flooded, paint: Color | Gradient) -> Image:

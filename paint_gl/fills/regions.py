@@ -47,6 +47,8 @@ def _hole(walls: Pairs, gap: int) -> Geometry:
     """What a cluster of islands keeps from the fill round it."""
     lines = [line for _, line in walls]
     if len(walls) == 1 and walls[0][0].inside is False and lines[0].is_closed and lines[0].geometry.is_ring:
+        if lines[0].is_opaque:  # it hides the fill anyway
+            return areas.NOTHING
         inside = shapely.polygons(lines[0].contours[0])
         if (
             inside.area > max(lines[0].half_width + 1.5, gap) * inside.length / 2

@@ -52,24 +52,26 @@ def survey(fills: Fills, near: Near, x: float, y: float, gap: int, itself: int |
         return Memory(state="orphan")
     memory, area = remembered(arrangement, face), arrangement.faces[face]
     around = tuple(line.key for line in arrangement.lines if line.key != PAGE and line.is_closed and line.holds(x, y))
-    is_refill = (
-        ground.top is not None and isinstance(below, Fill) and abs(fills.region(ground.top).area - memory.area) < 0.5
-    )
     memory = replace(
         memory,
         gap=inherited,
         ground=ground.top if picture is None else picture,
         under=() if memory.page else _showing(fills, visible(Rect.around(*area.bounds)), memory, area),
         around=around,
-        level=max(len(around), known.level + (picture is not None)),
-        area=max(memory.area, known.area) if is_refill else memory.area,
+        level=max(len(around), known.level + isinstance(below, Fill)),
     )
     if picture is None:
         return memory
     shape = drawing.shapes[picture]
     assert isinstance(shape, Picture)
     u, v = affine.apply(np.linalg.pinv(shape.placement(drawing.at(shape))), np.array((x, y))).round(2).tolist()
-    return replace(memory, spot=(u, v))
+    # Lines that enclose nothing by themselves can still close a gap in the picture's own.
+    on_it, known_walls = area & fills.line(picture).area, {wall.shape for wall in memory.walls}
+    loose = [
+        line for line in walls_in(Rect.around(*fills.line(picture).geometry.bounds)) if line.key not in known_walls
+    ]
+    more = (Wall(shape=line.key, island=True) for line in loose if line.contours and on_it.intersects(line.geometry))
+    return replace(memory, spot=(u, v), walls=(*memory.walls, *more))
 
 
 def refitted(fills: Fills, fill: Fill, old: Geometry, keys: list[int]) -> Memory:
@@ -114,8 +116,10 @@ def remembered(arrangement: Arrangement, face: int) -> Memory:
         if sides:
             key = max(sides, key=lambda key: sides[key].lengths.sum())
             line, border = by_key[key], sides[key]
-            places = _places(line, border, border.hands[0])
-            walls[line] = replace(walls[line], twins=(*walls[line].twins, places[len(places) // 2]))
+            longest = border.lengths.argmax()
+            name = "not_right" if border.hands[longest] == 1 else "not_left"
+            places = getattr(walls[line], name) + _shares(line, border.middles[[longest]])
+            walls[line] = replace(walls[line], **{name: places})
     return Memory(walls=tuple(walls.values()), page=bool(page), area=round(whole.area, 2))
 
 
@@ -125,9 +129,11 @@ def _places(line: Line, border: Border, hand: int) -> tuple[float, ...]:
     if not len(done):
         return ()
     rows = np.unique(done.searchsorted((np.arange(_PLACES) + 0.5) / _PLACES * done[-1]))
-    return tuple(
-        shapely.line_locate_point(line.geometry, shapely.points(middles[rows]), normalized=True).round(4).tolist()
-    )
+    return _shares(line, middles[rows])
+
+
+def _shares(line: Line, points: np.ndarray) -> tuple[float, ...]:
+    return tuple(shapely.line_locate_point(line.geometry, shapely.points(points), normalized=True).round(6).tolist())
 
 
 def _face_round(

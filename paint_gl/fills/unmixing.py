@@ -26,7 +26,7 @@ def recolored(
     apart = difference(pixels, old)
     slope = _slope(apart, mask, allowed)
     patch = new * mask[..., None]
-    rows, columns = np.nonzero(slope | (mask & _beside(_beside(slope))))
+    rows, columns = np.nonzero(slope | (mask & beside(beside(slope))))
     here, color = pixels[rows, columns].astype(float), new[rows, columns].astype(float)
     if old[3] < 128:  # on a clear ground, the colour goes behind the ink
         shown = here[:, 3:] / 255
@@ -49,7 +49,7 @@ def _slope(apart: np.ndarray, mask: np.ndarray, allowed: np.ndarray) -> np.ndarr
     """The pixels from the flood's edge up to the crest of the line, and none beyond it."""
     reached, heights = mask.copy(), np.pad(apart, 1)
     for _ in range(SOFT_EDGE):
-        rows, columns = np.nonzero(_beside(reached) & allowed & ~reached)
+        rows, columns = np.nonzero(beside(reached) & allowed & ~reached)
         padded, rises = np.pad(reached, 1), np.zeros(len(rows), bool)
         for dy, dx in _FOUR:
             before = rows + 1 + dy, columns + 1 + dx
@@ -69,7 +69,7 @@ def _crest(pixels: np.ndarray, apart: np.ndarray, rows: np.ndarray, columns: np.
     return pixels[best_rows, best_columns].astype(float)
 
 
-def _beside(mask: np.ndarray) -> np.ndarray:
+def beside(mask: np.ndarray) -> np.ndarray:
     """The mask and its four neighbours."""
     padded = np.pad(mask, 1)
     return mask | padded[:-2, 1:-1] | padded[2:, 1:-1] | padded[1:-1, :-2] | padded[1:-1, 2:]

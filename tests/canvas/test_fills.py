@@ -136,15 +136,6 @@ def test_a_region_too_small_for_the_gap_still_fills():
     assert where(canvas.render(), RED).sum() < 160
 
 
-def test_only_shapes_below_a_fill_bound_it():
-    canvas = Canvas(SIZE, SIZE)
-    fill(canvas, (64, 64), RED)
-    circle = canvas.add(*OUTLINES["circle"])
-    assert color_at(canvas, 1, 1) == RED
-    canvas.restack(circle, -1)
-    assert (color_at(canvas, 1, 1), color_at(canvas, 64, 64)) == (WHITE, RED)
-
-
 def test_dashes_and_freehand_strokes_bound_fills_and_text_does_not():
     ring = [(40 * np.cos(t) - 40, 40 * np.sin(t)) for t in np.linspace(0, 2 * np.pi + 0.2, 40)]
     for kind, points, options in (

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 from msgspec.structs import replace
@@ -16,6 +17,11 @@ from paint_gl.graphics.gradient import Gradient
 from paint_gl.model.shapes import Fill
 from paint_gl.support.color import Color
 
+if TYPE_CHECKING:
+    from shapely import Geometry
+
+_UNDERLAP = 0.75  # pixels
+
 
 def recolored_interior(fills: Fills, key: int) -> Outline | None:
     """An interior without the soft edge that opaque fills replace, since its old colour would show as a fringe."""
@@ -26,7 +32,7 @@ def recolored_interior(fills: Fills, key: int) -> Outline | None:
     line, drawing = fills.line(key), fills.drawing
     over = [
         fills.region(other)
-        for other in (fills.on(key) if line.is_bare else ())
+        for other in (fills.on(key) if line.is_soft else ())
         if line in edges.soft_edges(fills.walls(other))
         and drawing.is_shown(other)
         and hides(_paint(fills, other))
@@ -39,7 +45,7 @@ def recolored_interior(fills: Fills, key: int) -> Outline | None:
 
 
 def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
-    from paint_gl.fills import edges, pictures, unmixing
+    from paint_gl.fills import edges, pictures
     from paint_gl.fills.lines import hides
     from paint_gl.geometry import areas
 
@@ -49,23 +55,25 @@ def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
     if fill.memory.spot:
         if not (flood := fills.flood(key)):
             return
-        patch = pictures.patch(flood, paint)
-        yield Item(patch.outline, patch)
-        like_page = (
-            flood.old[3] < 128
-            or unmixing.difference(flood.old[None], np.array(drawing.page.background))[0] <= fill.tolerance
-        )
-        if not (flood.reaches_edge and like_page and drawing.page.background[3]):
-            return
-        region -= areas.grown(areas.enclosed(flood.picture.outline.flattened()), -1)
+        picture = areas.enclosed(flood.picture.outline.flattened())
+        if not (
+            np.array_equal(flood.mask, flood.allowed) and picture.contains(region)
+        ):  # else its walls alone bound it
+            patch = pictures.patch(flood, paint)
+            yield Item(patch.outline, patch)
+            if not flood.runs_onto(drawing.page.background, fill.tolerance):
+                return
+            region -= areas.grown(picture, -1)
     position, with_curves = fills.position(key), fills.tolerance < TOLERANCE
     below = (
         [line for _, line in walls if line.half_width and (drawing.tree.order(line.key), INK) < position]
         if position[1]
         else []
     )
-    soft = edges.soft_edges(walls)
+    soft = [line for line in edges.soft_edges(walls) if line.is_bare]
     region = edges.under_neighbors(region, walls)
+    if with_curves:
+        region = _under_later_fills(fills, key, region)
     if below:  # they show through a translucent ground, and so must not be painted over
         region -= areas.merged(line.geometry.buffer(line.half_width) for line in below)
     if below or with_curves or (walls and not any(drawing.is_shown(line.key) for _, line in walls)):
@@ -75,6 +83,24 @@ def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
     for area, algorithm in pieces:
         if outline := edges.outline_of(area, algorithm, with_curves):
             yield Item(outline, paint, even_odd=True, algorithm=algorithm)
+
+
+def _under_later_fills(fills: Fills, key: int, region: "Geometry") -> "Geometry":
+    """A viewer smooths both edges where two fills meet, so the paper would show unless one ran on under the other."""
+    from paint_gl.fills import edges
+    from paint_gl.fills.lines import hides
+    from paint_gl.geometry import areas
+
+    beside = {other for _, line in fills.walls(key) if not line.hides_seams for other in fills.on(line.key)}
+    order = fills.in_painting_order(beside | {key})
+    later = [
+        other for other in order[order.index(key) + 1 :] if fills.drawing.is_shown(other) and not fills.flood(other)
+    ]
+    covers = [fills.region(other) for other in later if hides(_paint(fills, other))]
+    covers = [cover for cover in covers if cover.dwithin(region, _UNDERLAP)]
+    if not covers:
+        return region
+    return areas.solid(region | edges.reaching_under(region, areas.merged(covers), _UNDERLAP)).simplify(0.004)
 
 
 def _is_refilled(fills: Fills, key: int) -> bool:

@@ -16,28 +16,30 @@ from paint_gl.support.limits import MAX_GAP
 if TYPE_CHECKING:
     from paint_gl.model.drawing import Drawing
 
+_PLACES = ("left", "right", "not_left", "not_right")
+
 
 class Wall(Record, frozen=True, kw_only=True):
     """A shape that bounded a fill when it was made.
 
     `inside` is the fill's side of a closed shape. `left` and `right` are places along the shape, as shares of its
-    length, where the fill lay on that hand. `twins` are places beside other faces that lay on the same sides of
-    all the walls. An `island` made a hole in the fill.
+    length, where the fill lay on that hand. `not_left` and `not_right` are places beside its twins: other
+    faces that lay on the same sides of all the walls. An `island` made a hole in the fill.
     """
 
     shape: int
     inside: bool | None = None
     left: tuple[float, ...] = ()
     right: tuple[float, ...] = ()
-    twins: tuple[float, ...] = ()
+    not_left: tuple[float, ...] = ()
+    not_right: tuple[float, ...] = ()
     island: bool = False
 
     def mirrored(self, runs_back: bool) -> Self:
         """After a flip. A circle always runs clockwise, so its places run back; any other shape swaps hands."""
-        if not runs_back:
-            return replace(self, left=self.right, right=self.left)
-        left, right, twins = (tuple(round(1 - t, 4) for t in places) for places in (self.left, self.right, self.twins))
-        return replace(self, left=left, right=right, twins=twins)
+        if runs_back:
+            return replace(self, **{name: tuple(round(1 - t, 6) for t in getattr(self, name)) for name in _PLACES})
+        return replace(self, left=self.right, right=self.left, not_left=self.not_right, not_right=self.not_left)
 
 
 class Memory(Record, frozen=True, kw_only=True):
@@ -99,7 +101,7 @@ class Fill(Shape, frozen=True, kw_only=True):
 
     def check_links(self, drawing: "Drawing") -> None:
         require(all(key in drawing.shapes for key in self.links), "a fill's walls and ground are shapes, not groups")
-        shares = (share for wall in self.walls for share in (*wall.left, *wall.right, *wall.twins))
+        shares = (share for wall in self.walls for name in _PLACES for share in getattr(wall, name))
         require(all(0 <= share <= 1 for share in shares), "the places along a wall run from 0 to 1")
         require(not self.memory or 0 <= self.memory.gap <= MAX_GAP, f"the gap must be from 0 to {MAX_GAP} pixels")
 
