@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
+from paint_gl.algorithms.spans import nearest
 from paint_gl.canvas import edits
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill
@@ -101,6 +102,7 @@ def _surveyed(engine: "Engine", key: int, fill: Fill, only_below: bool) -> Memor
     drawing, renderer = engine.drawing, engine.renderer
     (x, y), order = drawing.at(fill)[0].tolist(), drawing.tree.order(key)
     if only_below:
+        x, y = map(nearest, (x, y))  # version 1 flooded from a whole pixel
         return survey(
             engine.fills,
             lambda rect: [one for one in renderer.near(rect) if drawing.tree.order(one) < order],

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from paint_gl.display.kinds.fill import recolored_interior
+from paint_gl.display.kinds.fill import recolored
 from paint_gl.display.styles import paint_of, stroke_of, styled
 from paint_gl.fills import Fills
 from paint_gl.fills.stacking import BOTTOM
@@ -131,8 +131,7 @@ def _describer(kind: type[Shape]) -> Describer:
 def _plain(fills: Fills, key: int, shape: Shape) -> Iterator[Item]:
     drawing = fills.drawing
     for item in styled(drawing, shape, drawing.outline(key), rims_of(drawing, shape)):
-        rest = recolored_interior(fills, key) if item.stroke is None and fills.on(key) else None
-        yield item if rest is None else item._replace(outline=rest, even_odd=True)
+        yield from recolored(fills, key, item) if item.stroke is None and fills.on(key) else (item,)
 
 
 def _batch(drawing: Drawing, kind: type[Shape], keys: list[int]) -> DisplayList:

@@ -12,7 +12,7 @@ Pairs = list[tuple[Wall, Line]]
 
 def agreeing(arrangement: Arrangement, walls: Pairs) -> list[int]:
     """The faces that lie on the recorded side of every wall. Failing those, one that has turned over."""
-    closed = [(wall, line) for wall, line in walls if wall.inside is not None and line.is_closed]
+    closed = [(wall, line) for wall, line in walls if wall.inside is not None and line.is_loop]
     faces = [
         face
         for face, probe in enumerate(arrangement.probes)
@@ -21,7 +21,7 @@ def agreeing(arrangement: Arrangement, walls: Pairs) -> list[int]:
     hands = {
         wall.shape: -1 if wall.left else 1
         for wall, line in walls
-        if bool(wall.left) != bool(wall.right) and not (wall.inside is not None and line.is_closed)
+        if bool(wall.left) != bool(wall.right) and not (wall.inside is not None and line.is_loop)
     }
     if not hands or len(arrangement.faces) == 1:
         return faces

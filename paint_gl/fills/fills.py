@@ -19,6 +19,8 @@ if TYPE_CHECKING:  # these need shapely, which a drawing without fills does not 
     from paint_gl.fills.lines import Line
     from paint_gl.fills.pictures import Flooded
 
+_LOOPS_OF_A_FIGURE = range(3, 13)  # fewer have no new faces, and more would make a drag slow
+
 
 class Fills:
     """`tolerance` is how closely regions follow curves. Call `settle` after an edit and before asking anything."""
@@ -34,6 +36,8 @@ class Fills:
         self._regions: dict[int, Geometry] = {}
         self._floods: dict[int, Flooded | None] = {}
         self._memos: dict[int, Any] = defaultdict(dict)
+        self._figures: dict[int, set[int]] = {}  # of each fill whose figure can gain faces
+        self._new_faces: dict[int, Geometry | None] = {}
         self._berths: dict[int, Berth] = {}
         self._standings: dict[int, object] = {}
         self._rows = np.empty((0, 6))  # for each fill: its host, its step, and what ranks it among others there
@@ -59,7 +63,12 @@ class Fills:
             self._page, self._page_line, stale = drawing.page, None, stale | drawing.of_kind[Fill]
         rebuilt = stale & self._fills_on(edited)
         old_links = {link for key in rebuilt & self._records.keys() for link in self._records[key].links}
-        touched = stale | self._forget(stale, changed) | self._restack(rebuilt | self._fills_on(old_links))
+        stale |= self._refills_of(stale)
+        figures = {key for one in stale for key in self._figures.get(one, ())}
+        touched = stale | self._forget(stale) | self._restack(rebuilt | self._fills_on(old_links))
+        for key in figures.union(*(self._figures.get(one, ()) for one in touched)):
+            self._new_faces.pop(key, None)
+            touched.add(key)
         if notify and touched:
             drawing.clock.touch(as_ids(touched))
             self._watcher.skip()
@@ -81,8 +90,17 @@ class Fills:
         return self._lines[key]
 
     def walls(self, key: int) -> "Pairs":
-        lost = self.drawing.relations.lost
-        return [(wall, self.line(wall.shape)) for wall in self._records[key].walls if wall.shape not in lost]
+        fill, lost = self._records[key], self.drawing.relations.lost
+        whiteouts = fill.memory.whiteouts if fill.memory else ()
+        return [(wall, self.seen(wall.shape, whiteouts)) for wall in fill.walls if wall.shape not in lost]
+
+    def seen(self, key: int, whiteouts: Iterable[int]) -> "Line":
+        """A wall, less what the whiteouts above it hide."""
+        line, order = self.line(key), self.drawing.tree.order
+        for whiteout in whiteouts:
+            if order(whiteout) > order(key):
+                line = line.outside(self.line(whiteout).area)
+        return line
 
     def region(self, key: int) -> "Geometry":
         """Empty while the fill sleeps. On a picture, it is what the walls leave to the flood."""
@@ -97,7 +115,18 @@ class Fills:
                 region = region_of(walls, page, max(fill.gap, memory.gap), self._memos[key])
             self._regions[key] = region
             self._rows[key, 3] = -round(region.area, 2)
+            if memory and memory.is_refill and memory.ground in self._records:  # it shows wherever its ground would
+                self.region(memory.ground)
+                self._rows[key, 3] = max(self._rows[key, 3], self._rows[memory.ground, 3] + 0.001)
         return self._regions[key]
+
+    def new_faces(self, key: int) -> "Geometry | None":
+        """What a fill colours besides its region."""
+        if key not in self._new_faces and (figure := self._figures.get(key)):
+            from paint_gl.fills.new_faces import new_faces
+
+            self._new_faces |= dict.fromkeys(figure) | new_faces(self, {one: self._records[one] for one in figure})
+        return self._new_faces.get(key)
 
     def flood(self, key: int) -> "Flooded | None":
         """The pixels of a fill that lies on a picture."""
@@ -137,6 +166,10 @@ class Fills:
         """Colour passes beneath a picture that has clear parts."""
         shape = self.drawing.shapes[key]
         return shape.is_wall and (not isinstance(shape, Picture) or shape.is_opaque)
+
+    def is_whiteout(self, key: int, fill: int) -> bool:
+        memory = self._records[fill].memory
+        return memory is not None and key in memory.whiteouts
 
     def rests_on(self, key: int, other: int | None) -> bool:
         """Whether a shape is `other`, or a fill that was put on it."""
@@ -196,6 +229,16 @@ class Fills:
         near = keys | self.drawing.dependents_of(keys)
         return (near & self.drawing.of_kind[Fill]) | (near & self._records.keys())
 
+    def _refills_of(self, keys: set[int]) -> set[int]:
+        found: set[int] = set()
+        while keys := {
+            key
+            for key in self.drawing.dependents_of(keys) - found
+            if (fill := self._records.get(key)) and fill.memory and fill.memory.is_refill
+        }:
+            found |= keys
+        return found
+
     def _grounds(self, key: int) -> list[int]:
         """A shape, what it was put on, and so on down."""
         chain = [key]
@@ -204,7 +247,7 @@ class Fills:
             chain.append(fill.memory.ground)
         return chain
 
-    def _forget(self, stale: set[int], changed: set[int]) -> set[int]:
+    def _forget(self, stale: set[int]) -> set[int]:
         """Returns the interiors and fills under these, which they may have hidden or may now hide."""
         drawing, beneath = self.drawing, set[int]()
         self._rows = with_room(self._rows, len(drawing.tree.table.values), np.nan)
@@ -217,7 +260,7 @@ class Fills:
                         for wall in fill.walls
                         if wall.inside and drawing.shapes.get(wall.shape, fill).style.interior
                     )
-                    beneath.update(drawing.of_kind[Fill].intersection([fill.memory.ground]))
+                    beneath.update(drawing.of_kind[Fill].intersection([fill.memory.ground]), fill.memory.whiteouts)
             self._regions.pop(key, None)
             self._floods.pop(key, None)
             if old is not new:
@@ -228,6 +271,7 @@ class Fills:
             else:
                 self._rows[key] = np.nan
                 self._berths.pop(key, None)
+                self._figures.pop(key, None)
                 self._standings.pop(key, None)
                 self._unchecked.discard(key)
                 self.sleeping.discard(key)
@@ -235,17 +279,23 @@ class Fills:
 
     def _restack(self, fills: set[int]) -> set[int]:
         """Returns the fills whose berths moved."""
-        drawing, done = self.drawing, set[int]()
+        drawing, done, regrouped = self.drawing, set[int](), set[int]()
         for key in fills & self._records.keys():
             if key not in done:
                 self._berths |= (found := berths(drawing, key))
                 done |= found.keys()
+                loops = {wall.shape for one in found for wall in self._records[one].walls if wall.inside is not None}
+                figure = set(found) if len(found) > 1 and len(loops) in _LOOPS_OF_A_FIGURE else set()
+                regrouped.update(one for one in found if self._figures.get(one, set()) != figure)
+                self._figures |= dict.fromkeys(found, figure)
         moved, waiting = set(), done
         while waiting:
             lifted = {key for key in waiting if self._lift(key)}
             moved |= lifted
             waiting = drawing.dependents_of(lifted) & self._records.keys()
-        return moved
+        for key in regrouped:
+            self._new_faces.pop(key, None)
+        return moved | regrouped
 
     def _lift(self, key: int) -> bool:
         """Put a fill in its own berth, or that of what it lies on if that is higher. Returns whether it moved."""

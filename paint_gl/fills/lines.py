@@ -1,6 +1,7 @@
 """The centre line of a wall, as the arrangement needs it."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,17 +10,17 @@ from shapely import Geometry
 
 from paint_gl.geometry import areas
 from paint_gl.geometry.ends import stopped_at_rims
-from paint_gl.geometry.path import box_corners, contours, joined, path_of, winding
+from paint_gl.geometry.path import NO_PATH, box_corners, closed_up, contours, joined, path_of, winding
 from paint_gl.graphics.algorithms import CORNERS
-from paint_gl.graphics.gradient import Gradient
+from paint_gl.graphics.gradient import hides
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.relations.rims import rims_of
 from paint_gl.model.shapes import Brush, Picture, Shape
-from paint_gl.support.color import Color
 from paint_gl.support.rect import Rect
 
 PAGE = -1  # the key of the page's edge
 _HIDES_EDGE = 2.0  # pixels of ink that cover every pixel which their centre line crosses
+_AJAR = 0.08  # of its length, between the ends of a loop
 _OVERSHOOT = 0.01  # pixels by which an open line runs on, so that one which ends on another surely crosses it
 
 
@@ -47,6 +48,8 @@ class Line:
             return Line(key, outline.flattened(tolerance), style.width / 4)
         has_inside = style.interior is not None
         path = stopped_at_rims(outline.flattened(tolerance, close=has_inside), rims_of(drawing, shape))
+        if not style.width and len(outline.verbs) < 3:  # nothing of it shows
+            path = NO_PATH
         if style.algorithm != "wu" and 0 < style.width < 1.5 and shape.form == CORNERS:
             path = np.floor(path + 0.5)  # where the aliased lines put their ends
         all_round = shape.closed or not has_inside or bool((outline.points[:1] == outline.points[-1:]).all())
@@ -69,6 +72,18 @@ class Line:
         return all(map(_is_ring, self.contours))
 
     @cached_property
+    def is_loop(self) -> bool:
+        """Whether it has an inside. A loop drawn by hand has one too, though its ends do not quite meet."""
+        return all(
+            math.dist(points[0], points[-1]) <= _AJAR * np.hypot(*np.diff(points, axis=0).T).sum()
+            for points in self.contours
+        )
+
+    @cached_property
+    def ring(self) -> np.ndarray:
+        return self.path if self.is_closed else closed_up(self.path)
+
+    @cached_property
     def tidy_path(self) -> np.ndarray:
         return joined(map(path_of, self.contours))
 
@@ -81,8 +96,15 @@ class Line:
     def area(self) -> Geometry:
         return areas.enclosed(self.path, self.even_odd)
 
+    def outside(self, cover: Geometry) -> "Line":
+        """What is left to see of it."""
+        if not (self.contours and cover.intersects(self.geometry)):
+            return self
+        parts = shapely.get_parts(shapely.line_merge(self.geometry - cover))
+        return replace(self, path=joined(path_of(shapely.get_coordinates(part)) for part in parts))
+
     def holds(self, x: float, y: float) -> bool:
-        turns = winding(self.path, x, y)
+        turns = winding(self.ring, x, y)
         return bool(turns % 2 if self.even_odd else turns)
 
     def beside(self, left: tuple[float, ...], right: tuple[float, ...]) -> np.ndarray:
@@ -95,12 +117,6 @@ class Line:
         )
         hands = np.array([-1] * len(left) + [1] * len(right))[:, None]
         return behind / 2 + ahead / 2 + ((ahead - behind)[:, ::-1] * (-1, 1) * hands).clip(-_OVERSHOOT, _OVERSHOOT) / 2
-
-
-def hides(paint: Color | Gradient | None) -> bool:
-    if isinstance(paint, Gradient):
-        return all(color[3] == 255 for _, color in paint.stops)
-    return paint is not None and paint[3] == 255
 
 
 def is_opaque(shape: Shape) -> bool:

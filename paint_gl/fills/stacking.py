@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from paint_gl.graphics.gradient import hides
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill
 
@@ -38,12 +39,13 @@ def berths(drawing: Drawing, key: int) -> dict[int, Berth]:
 
 
 def floor_of(drawing: Drawing, fill: Fill, ground: int) -> Berth | None:
-    """Just above the interior or the picture that a fill was put on, unless that has since come over its walls."""
+    """Just above the interior or the picture that a fill was put on, unless it has come to hide the walls."""
     assert fill.memory
     if not drawing.is_shown(ground):
         return None
     order = drawing.tree.order(ground)
-    if fill.memory.page or fill.memory.spot or any(drawing.tree.order(wall) >= order for wall in fill.outer_walls):
+    is_seen_through = not hides(drawing.shapes[ground].style.interior)
+    if fill.memory.page or is_seen_through or any(drawing.tree.order(wall) >= order for wall in fill.outer_walls):
         return Berth(ground, ON_INTERIOR)
     return None
 

@@ -11,11 +11,12 @@ from shapely import Geometry
 from paint_gl.fills.arrangement import Arrangement, Border
 from paint_gl.fills.choosing import agreeing
 from paint_gl.fills.fills import Fills
-from paint_gl.fills.lines import PAGE, Line, hides
+from paint_gl.fills.lines import PAGE, Line
 from paint_gl.fills.stacking import INK
 from paint_gl.geometry import affine
 from paint_gl.geometry.outline import MARGIN
-from paint_gl.model.shapes import Fill, Picture
+from paint_gl.graphics.gradient import hides
+from paint_gl.model.shapes import Fill, Picture, Shape
 from paint_gl.model.shapes.fill import Memory, Wall
 from paint_gl.support.rect import Rect
 
@@ -39,26 +40,35 @@ def survey(fills: Fills, near: Near, x: float, y: float, gap: int, itself: int |
     inherited = max(below.gap, known.gap) if isinstance(below, Fill) else 0
     picture = known.ground if known.spot else ground.top if isinstance(below, Picture) else None
 
+    color = drawing.page.background if below is None else below.style.interior if below.outlined else below.style.color
+    whiteouts = set(known.whiteouts)
+
     def visible(rect: Rect) -> list[int]:
         keys = [key for key in near(rect) if not isinstance(drawing.shapes[key], Fill) and key != picture]
         floor = fills.position(ground.opaque) if ground.opaque is not None else None
         return drawing.stack(key for key in keys if floor is None or (drawing.tree.order(key), INK) > floor)
 
     def walls_in(rect: Rect) -> list[Line]:
-        return [fills.line(key) for key in visible(rect) if fills.can_bound(key)]
+        keys = [key for key in visible(rect) if fills.can_bound(key)]
+        whiteouts.update(
+            key for key in keys if _is_whiteout(drawing.shapes[key], color) and not fills.covers(key, x, y)
+        )
+        return [fills.seen(key, sorted(whiteouts)) for key in keys if key not in whiteouts]
 
     arrangement, face = _face_round(walls_in, fills.page, drawing.page.bounds, x, y, max(gap, inherited))
     if face is None:
         return Memory(state="orphan")
     memory, area = remembered(arrangement, face), arrangement.faces[face]
-    around = tuple(line.key for line in arrangement.lines if line.key != PAGE and line.is_closed and line.holds(x, y))
+    around = tuple(line.key for line in arrangement.lines if line.key != PAGE and line.is_loop and line.holds(x, y))
     memory = replace(
         memory,
         gap=inherited,
         ground=ground.top if picture is None else picture,
         under=() if memory.page else _showing(fills, visible(Rect.around(*area.bounds)), memory, area),
+        whiteouts=tuple(key for key in drawing.stack(whiteouts) if area.intersects(fills.line(key).area)),
         around=around,
-        level=max(len(around), known.level + isinstance(below, Fill)),
+        level=max(len(around), known.level + (picture is not None)),
+        is_refill=ground.top in drawing.of_kind[Fill] and memory.area > 0.9 * fills.region(ground.top).area,
     )
     if picture is None:
         return memory
@@ -77,7 +87,7 @@ def survey(fills: Fills, near: Near, x: float, y: float, gap: int, itself: int |
 def refitted(fills: Fills, fill: Fill, old: Geometry, keys: list[int]) -> Memory:
     """The memory of a fill whose walls have become these shapes: the face that keeps most of its old region."""
     memory = fill.memory or Memory()
-    lines = [fills.line(key) for key in keys] + [fills.page] * memory.page
+    lines = [fills.seen(key, memory.whiteouts) for key in keys] + [fills.page] * memory.page
     arrangement = Arrangement(lines, max(fill.gap, memory.gap))
     overlaps = shapely.area(shapely.intersection(arrangement.faces, old))
     if not len(overlaps):  # they have been cut open, and the fill sleeps until they close
@@ -100,7 +110,7 @@ def remembered(arrangement: Arrangement, face: int) -> Memory:
         if line.key in borders and line.key != PAGE:
             border = borders[line.key]
             left, right = (_places(line, border, hand) for hand in (-1, 1))
-            inside = line.holds(x, y) if line.is_closed else None
+            inside = line.holds(x, y) if line.is_loop else None
             walls[line] = Wall(shape=line.key, inside=inside, left=left, right=right, island=bool(border.is_hole))
         elif line.key in helping and line.key != PAGE:
             walls[line] = Wall(shape=line.key, island=shell.contains(line.geometry))
@@ -110,9 +120,22 @@ def remembered(arrangement: Arrangement, face: int) -> Memory:
         if len(walls) + len(page) == len(arrangement.lines)
         else Arrangement([*walls, *page], arrangement.gap)
     )
+    parting: dict[Line, Wall] = {}
     by_key, main = {line.key: line for line in walls}, own.face_at(x, y)
     for twin in agreeing(own, [(wall, line) for line, wall in walls.items()]) if len(own.faces) > 1 else ():
         sides = {key: border for key, border in own.borders(twin).items() if key != PAGE} if twin != main else {}
+        # A loop round only one of the two tells them apart even if they come to merge.
+        for line in arrangement.lines if sides else ():
+            if (
+                line not in walls
+                and line.key != PAGE
+                and line.is_loop
+                and line.holds(x, y) != line.holds(*own.probes[twin])
+            ):
+                if line.geometry.intersects(own.faces[twin]) or any(
+                    line.geometry.crosses(by_key[key].geometry) for key in sides
+                ):
+                    parting[line] = Wall(shape=line.key, inside=line.holds(x, y))
         if sides:
             key = max(sides, key=lambda key: sides[key].lengths.sum())
             line, border = by_key[key], sides[key]
@@ -120,7 +143,7 @@ def remembered(arrangement: Arrangement, face: int) -> Memory:
             name = "not_right" if border.hands[longest] == 1 else "not_left"
             places = getattr(walls[line], name) + _shares(line, border.middles[[longest]])
             walls[line] = replace(walls[line], **{name: places})
-    return Memory(walls=tuple(walls.values()), page=bool(page), area=round(whole.area, 2))
+    return Memory(walls=(*walls.values(), *parting.values()), page=bool(page), area=round(whole.area, 2))
 
 
 def _places(line: Line, border: Border, hand: int) -> tuple[float, ...]:
@@ -160,6 +183,11 @@ def _face_round(
     ):
         return beyond, whole
     return arrangement, face
+
+
+def _is_whiteout(shape: Shape, ground: object) -> bool:
+    """An interior with no outline and the ground's own colour cannot be seen, though it hides what is below."""
+    return shape.outlined and not shape.style.width and shape.style.interior == ground and hides(shape.style.interior)
 
 
 def _ground_at(fills: Fills, near: Near, x: float, y: float, itself: int | None) -> _Ground:

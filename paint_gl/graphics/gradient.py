@@ -71,3 +71,10 @@ def _checked(stops: Stops) -> tuple[tuple[float, Color], ...]:
 def _handles(start: Sequence[float], end: Sequence[float]) -> tuple[Position, ...]:
     (x0, y0), (x1, y1) = map(float, start), map(float, end)
     return (x0, y0), (x1, y1), (x0 - (y1 - y0), y0 + (x1 - x0))
+
+
+def hides(paint: Color | Gradient | None) -> bool:
+    """Whether a paint is opaque everywhere."""
+    if isinstance(paint, Gradient):
+        return all(color[3] == 255 for _, color in paint.stops)
+    return paint is not None and paint[3] == 255

@@ -11,9 +11,8 @@ from paint_gl.display.styles import paint_of
 from paint_gl.fills import Fills
 from paint_gl.fills.stacking import BOTTOM, INK
 from paint_gl.geometry.flatten import TOLERANCE
-from paint_gl.geometry.outline import Outline
 from paint_gl.graphics.display_list import Item
-from paint_gl.graphics.gradient import Gradient
+from paint_gl.graphics.gradient import Gradient, hides
 from paint_gl.model.shapes import Fill
 from paint_gl.support.color import Color
 
@@ -23,30 +22,30 @@ if TYPE_CHECKING:
 _UNDERLAP = 0.75  # pixels
 
 
-def recolored_interior(fills: Fills, key: int) -> Outline | None:
-    """An interior without the soft edge that opaque fills replace, since its old colour would show as a fringe."""
+def recolored(fills: Fills, key: int, interior: Item) -> Iterator[Item]:
+    """An interior without the soft edge that opaque fills replace, since its old colour would show as a fringe.
+
+    Fills are painted under a whiteout, so it takes their colours where it lies on them.
+    """
     from paint_gl.fills import edges
-    from paint_gl.fills.lines import hides
     from paint_gl.geometry import areas
 
-    line, drawing = fills.line(key), fills.drawing
-    over = [
-        fills.region(other)
-        for other in (fills.on(key) if line.is_soft else ())
-        if line in edges.soft_edges(fills.walls(other))
-        and drawing.is_shown(other)
-        and hides(_paint(fills, other))
-        and fills.position(other) > fills.position(key)
-    ]
-    if not over:
-        return None
-    rest = line.area - (areas.grown(areas.merged(over), 0.001) & edges.along([line]))
-    return edges.outline_of(rest, "wu", fills.tolerance < TOLERANCE)
+    line, with_curves, replaced, on_top = fills.line(key), fills.tolerance < TOLERANCE, [], []
+    for other in filter(fills.drawing.is_shown, fills.in_painting_order(fills.on(key))):
+        region, paint, is_above = fills.region(other), _paint(fills, other), fills.position(other) > fills.position(key)
+        if not is_above and fills.is_whiteout(key, other):
+            replaced += [region] * hides(paint)
+            on_top.append(Item(edges.outline_of(region & line.area, "wu", with_curves), paint, even_odd=True))
+        elif is_above and hides(paint) and line in edges.soft_edges(fills.walls(other)):
+            replaced.append(region)
+    if replaced:
+        rest = line.area - (areas.grown(areas.merged(replaced), 0.001) & edges.along([line]))
+        interior = interior._replace(outline=edges.outline_of(rest, "wu", with_curves), even_odd=True)
+    yield from (item for item in (interior, *on_top) if item.outline)
 
 
 def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
     from paint_gl.fills import edges, pictures
-    from paint_gl.fills.lines import hides
     from paint_gl.geometry import areas
 
     drawing, region, paint, walls = fills.drawing, fills.region(key), _paint(fills, key), fills.walls(key)
@@ -64,6 +63,8 @@ def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
             if not flood.runs_onto(drawing.page.background, fill.tolerance):
                 return
             region -= areas.grown(picture, -1)
+    if (more := fills.new_faces(key)) is not None:
+        region |= more
     position, with_curves = fills.position(key), fills.tolerance < TOLERANCE
     below = (
         [line for _, line in walls if line.half_width and (drawing.tree.order(line.key), INK) < position]
@@ -88,7 +89,6 @@ def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
 def _under_later_fills(fills: Fills, key: int, region: "Geometry") -> "Geometry":
     """A viewer smooths both edges where two fills meet, so the paper would show unless one ran on under the other."""
     from paint_gl.fills import edges
-    from paint_gl.fills.lines import hides
     from paint_gl.geometry import areas
 
     beside = {other for _, line in fills.walls(key) if not line.hides_seams for other in fills.on(line.key)}
@@ -105,7 +105,6 @@ def _under_later_fills(fills: Fills, key: int, region: "Geometry") -> "Geometry"
 
 def _is_refilled(fills: Fills, key: int) -> bool:
     """Whether an opaque fill was put on all of it."""
-    from paint_gl.fills.lines import hides
 
     region = fills.region(key)
     return any(

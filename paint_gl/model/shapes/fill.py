@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from paint_gl.model.drawing import Drawing
 
 _PLACES = ("left", "right", "not_left", "not_right")
+_SHAPE_LISTS = ("under", "whiteouts", "around")
 
 
 class Wall(Record, frozen=True, kw_only=True):
@@ -51,9 +52,11 @@ class Memory(Record, frozen=True, kw_only=True):
     gap: int = 0  # that of the fill which it was put on, and which holds it too
     ground: int | None = None  # the interior, picture or fill that it was put on
     under: tuple[int, ...] = ()  # other shapes that showed in it, and stay on top of it
+    whiteouts: tuple[int, ...] = ()  # interiors in the colour of its ground, which hide walls and take its colour
     around: tuple[int, ...] = ()  # the closed shapes that it lay in
     level: int = 0  # of two fills on one place, the higher level shows
     area: float = 0.0
+    is_refill: bool = False  # it covered all of its ground, another fill
     spot: tuple[float, float] | None = None  # where it floods its ground, a picture, in the picture's own pixels
 
 
@@ -97,7 +100,7 @@ class Fill(Shape, frozen=True, kw_only=True):
         if not (memory := self.memory):
             return ()
         ground = () if memory.ground is None else (memory.ground,)
-        return (*(wall.shape for wall in memory.walls), *ground, *memory.under, *memory.around)
+        return (*(wall.shape for wall in memory.walls), *ground, *memory.under, *memory.whiteouts, *memory.around)
 
     def check_links(self, drawing: "Drawing") -> None:
         require(all(key in drawing.shapes for key in self.links), "a fill's walls and ground are shapes, not groups")
@@ -117,8 +120,7 @@ class Fill(Shape, frozen=True, kw_only=True):
             walls=tuple(replace(wall, shape=ids[wall.shape]) for wall in memory.walls if wall.shape in ids),
             state="orphan" if is_orphan else "broken" if lost else memory.state,
             ground=ground,
-            under=tuple(ids[key] for key in memory.under if key in ids),
-            around=tuple(ids[key] for key in memory.around if key in ids),
+            **{name: tuple(ids[key] for key in getattr(memory, name) if key in ids) for name in _SHAPE_LISTS},
         )
         return replace(self, memory=memory)
 
