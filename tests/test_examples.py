@@ -36,7 +36,7 @@ def test_labels_hang_on_the_centres(name):
     labels = {text.points[0]: text.text for text in of_kind(canvas, "text")}
     centers = {circle.points[0] for circle in of_kind(canvas, "circle")}
     assert centers
-    assert all(labels[center] == canvas.drawing.points[center].name for center in centers)
+    assert all(labels[center].strip("$").replace("_", "") == canvas.drawing.points[center].name for center in centers)
 
 
 def test_the_tree_is_a_complete_search_tree():

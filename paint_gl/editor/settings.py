@@ -15,7 +15,7 @@ from paint_gl.formats.files import decode_text, is_open_folder, read_bytes, writ
 from paint_gl.model.style import Style
 from paint_gl.support.errors import PaintError
 from paint_gl.support.limits import MAX_GAP, MAX_SIDE, MAX_WIDTH
-from paint_gl.text.fonts import Face
+from paint_gl.text.passage import Face
 
 Part = TypeVar("Part", bound=msgspec.Struct)
 

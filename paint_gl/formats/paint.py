@@ -12,6 +12,7 @@ import numpy as np
 from msgspec.structs import asdict, replace
 
 from paint_gl.formats.files import decode_text
+from paint_gl.formats.texts import TextTable, each_fault_once
 from paint_gl.model.drawing import Drawing, Page
 from paint_gl.model.points import Point
 from paint_gl.model.relations import BINDINGS, Binding
@@ -71,7 +72,7 @@ def encode(snapshot: Snapshot) -> bytes:
     points: list[Any] = snapshot.positions[ids].tolist()
     for key, name in snapshot.names.items():
         points[numbers[key]].append(name)
-    members = _members(snapshot)
+    members, texts = _members(snapshot), TextTable()
     order = _members_first(members, ROOT)
     places = {key: place for place, key in enumerate(order)}
 
@@ -86,7 +87,7 @@ def encode(snapshot: Snapshot) -> bytes:
     lists = {
         "points": points,
         **({"derived": derived} if derived else {}),
-        "shapes": [_terse(saved(key)) for key in order],
+        "shapes": [_terse(texts.written(saved(key))) for key in order],
     }
     try:
         parts = (
@@ -114,7 +115,8 @@ def decode(data: bytes) -> Drawing:
     require(len(file.shapes) <= MAX_SHAPES, f"a drawing holds at most {MAX_SHAPES:,} shapes")
     drawing = Drawing(Page(file.width, file.height, file.background))
     points = _add_points(drawing, file.points)
-    ids = _add_records(drawing, _records(file.shapes, len(points)))
+    with each_fault_once():
+        ids = _add_records(drawing, _records(file.shapes, len(points)))
     for point, raw in file.derived:
         with blame(f"derived point {point}"):
             require(BINDINGS and point in points, "it is not in the file")
@@ -146,9 +148,10 @@ def _add_points(drawing: Drawing, points: list[Point]) -> range:
 
 def _records(raws: list[msgspec.Raw], points: int) -> list[Any]:
     decoder, records, styles = _decoder(*KINDS.values(), _SavedGroup), [], dict[Style, Style]()
+    texts = TextTable()
     try:
         for raw in progress.counted(raws):
-            record = decoder.decode(raw)
+            record = texts.read(decoder.decode(raw))
             if type(record) is not _SavedGroup:
                 record.check_content()
                 style = styles.setdefault(record.style, record.style)  # a drawing has few different styles

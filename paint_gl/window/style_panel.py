@@ -14,9 +14,7 @@ from paint_gl.geometry.clip import LINE_CLIPPERS
 from paint_gl.geometry.stroke import CAPS, JOINS
 from paint_gl.graphics.algorithms import CORNERS
 from paint_gl.model.shapes import Brush, Line, Pencil, Shape
-from paint_gl.model.shapes.text import ALIGNS
 from paint_gl.support.limits import MAX_GAP, MAX_WIDTH
-from paint_gl.text.fonts import FACES
 from paint_gl.window import widgets
 from paint_gl.window.color_panel import ColorPanel
 
@@ -33,9 +31,6 @@ _OPTIONS: dict[str, Callable[[Any], Any]] = {
     "gap": lambda value: round(widgets.slider("Close gaps", value, 0, MAX_GAP, "%.0f px")),
     "tolerance": lambda value: round(widgets.slider("Tolerance", value, 0, 255, "%.0f, on pictures")),
     "degree": partial(widgets.choice, "Degree", options={2: "Quadratic", 3: "Cubic"}),
-    "size": lambda value: widgets.slider("Size", value, 4, 400, "%.0f px", logarithmic=True),
-    "face": partial(widgets.choice, "Face", options=_named(FACES)),
-    "align": partial(widgets.choice, "Align", options=_named(ALIGNS)),
 }
 
 

@@ -33,10 +33,14 @@ class DrawingTab(Tab):
 
     def show(self, canvas: Canvas) -> None:
         self.canvas, self.desk = canvas, Desk(canvas, self.view, self.settings)
-        self.styling = Styling(self.desk)
+        self._styling = Styling(self.desk)
         self.tool: Tool = SelectTool(self.desk)
         self.handles, self._sharp = Handles(canvas.drawing), SharpView(canvas.engine)
         self.saved: object = canvas.engine.history.state
+
+    @property
+    def styling(self) -> Styling:
+        return (isinstance(self.tool, TextTool) and self.tool.styling) or self._styling
 
     @property
     def modified(self) -> bool:
@@ -135,6 +139,10 @@ class DrawingTab(Tab):
     @property
     def is_writing(self) -> bool:
         return isinstance(self.tool, TextTool) and self.tool.busy
+
+    @property
+    def selected_text(self) -> str:
+        return self.tool.selected_text if isinstance(self.tool, TextTool) else ""
 
     def write(self, text: str) -> None:
         self.tool.write(text)
