@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-windows test-lowest lint bench
+.PHONY: run test test-tex test-windows test-lowest lint bench
 
 run: .venv/installed
 	@if [ "$$(uname)" = Darwin ] || [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ]; then \
@@ -16,6 +16,10 @@ run: .venv/installed
 test: .venv/installed-test
 	@scripts/system-packages test
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4
+
+test-tex: .venv/installed-test
+	@scripts/system-packages tex
+	PAINT_GL_TEX=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 tests/exports/test_pdflatex.py
 
 test-windows: .venv/installed-test
 	$(BIN)/python scripts/on_windows.py

@@ -4,7 +4,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from paint_gl.algorithms import flood
-from paint_gl.algorithms.scan import SOLID
 from paint_gl.algorithms.spans import nearest
 from paint_gl.geometry import curve
 from paint_gl.geometry.flatten import CONTROL
@@ -12,10 +11,12 @@ from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.stroke import CAPS, JOINS, Cap, Join
 from paint_gl.graphics.algorithms import BOXED, CIRCLES, CONIC, CORNERS, CURVE, CURVES, ELLIPSES, LINES, Family
 from paint_gl.graphics.display_list import DisplayList, Item
+from paint_gl.graphics.gradient import Gradient, as_paint
 from paint_gl.graphics.stroke import Stroke
 from paint_gl.paper import Paper
 from paint_gl.pen import surface
-from paint_gl.pen.marks import SIDES, Marks, marks_of
+from paint_gl.pen.compositing import composite
+from paint_gl.pen.marks import Marks, marks_of
 from paint_gl.pen.projection import Projection
 from paint_gl.support.color import BLACK, Color, ColorLike, as_color, pack
 from paint_gl.support.errors import PaintError
@@ -34,11 +35,16 @@ class Pen:
     """
 
     def __init__(
-        self, paper: Paper, color: ColorLike = BLACK, width: float = 1, cap: Cap = "round", join: Join = "miter"
+        self,
+        paper: Paper,
+        color: ColorLike | Gradient = BLACK,
+        width: float = 1,
+        cap: Cap = "round",
+        join: Join = "miter",
     ) -> None:
         self.paper, self.color, self.width, self.cap, self.join = paper, color, width, cap, join
         self._stroke()
-        as_color(color)
+        as_paint(color)
 
     def line(self, x0: float, y0: float, x1: float, y1: float, algorithm: str = "wu") -> None:
         self.lines([(x0, y0, x1, y1)], algorithm)
@@ -125,20 +131,20 @@ class Pen:
         if rule not in ("nonzero", "evenodd"):
             raise PaintError(f"the rule {rule!r} is not one of nonzero, evenodd")
         batch, hint = _numbers(vertices, None, 2), "wu" if _AREAS.checked(algorithm) == "area" else "dda"
-        item = Item(Outline.through(batch, closed=True), as_color(self.color), None, rule == "evenodd", hint)
+        item = Item(Outline.through(batch, closed=True), as_paint(self.color), None, rule == "evenodd", hint)
         self.draw(DisplayList.alike(item, len(batch)))
 
     def flood(self, x: float, y: float) -> None:
         """Give the pen's colour to the connected pixels that have the colour of (x, y)."""
         if seed := self._seed(x, y):
-            flood.flood_fill(self.paper.packed, *seed, pack(as_color(self.color)))
+            flood.flood_fill(self.paper.packed, *seed, self._plain_color())
             self.paper.touch(self.paper.bounds)
 
     def boundary_fill(self, x: float, y: float, boundary: ColorLike) -> None:
         """Give the pen's colour to everything round (x, y), up to pixels of the `boundary` colour."""
         if seed := self._seed(x, y):
             inside = flood.reached(self.paper.packed != pack(as_color(boundary)), *seed)
-            self.paper.packed[inside] = pack(as_color(self.color))
+            self.paper.packed[inside] = self._plain_color()
             self.paper.touch(self.paper.bounds)
 
     def draw(self, drawn: DisplayList, projection: Projection | None = None) -> None:
@@ -155,17 +161,16 @@ class Pen:
 
     def draw_marks(self, marks: Marks, band: Rect) -> None:
         """Paint one band of kept marks. Threads may take a band each, so the caller touches the Paper."""
-        pixels, table, done = self.paper.packed, marks.table, 0
-        for row in np.flatnonzero(table["shader"] != SOLID).tolist() if marks.shaders else ():
-            if within := Rect(*(int(table[side][row]) for side in SIDES)) & band:
-                surface.draw_solid(pixels, band, table[done:row], marks.paths)
-                marks.shaders[table["shader"][row]].draw(pixels, within, table[row : row + 1], marks.paths)
-                done = row + 1
-        surface.draw_solid(pixels, band, table[done:], marks.paths)
+        composite(self.paper, marks, band)
 
     def _seed(self, x: float, y: float) -> tuple[int, int] | None:
         column, row = map(nearest, _numbers([(x, y)], 2)[0])
         return (column, row) if self.paper.bounds.holds(column, row) else None
+
+    def _plain_color(self) -> int:
+        if isinstance(self.color, Gradient):
+            raise PaintError("a flood takes a plain colour")
+        return pack(as_color(self.color))
 
     def _stroke(self) -> Stroke:
         if not 0 < self.width <= MAX_WIDTH:
@@ -177,7 +182,7 @@ class Pen:
     def _outline(self, outline: Outline, count: int, algorithm: str, form: int) -> None:
         """Stroke `count` shapes that have as many rows each. Each is blended over the ones before it."""
         stroke = self._stroke() if form == CORNERS else self._stroke()._replace(join="round")
-        self.draw(DisplayList.alike(Item(outline, as_color(self.color), stroke, False, algorithm, form), count))
+        self.draw(DisplayList.alike(Item(outline, as_paint(self.color), stroke, False, algorithm, form), count))
 
 
 def _numbers(values: ArrayLike, *shape: int | None) -> np.ndarray:
