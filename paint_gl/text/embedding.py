@@ -67,7 +67,7 @@ def subset(font: Font, glyphs: Iterable[int] = (), characters: str = "") -> tupl
         plan = hb.SubsetPlan(face, wanted)
         return plan.execute().blob.data, dict(plan.old_to_new_glyph_mapping.items())
     except (RuntimeError, MemoryError) as error:
-        raise PaintError(f"the font {font.family!r} cannot be embedded") from error
+        raise PaintError(f"the font {font.family!r} cannot be embedded; export the text as outlines") from error
 
 
 def _unpacked(data: bytes) -> bytes:

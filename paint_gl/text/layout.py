@@ -7,7 +7,6 @@ whether it is at the lines' left end, their centre or their right end.
 import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from paint_gl.text import fallback
@@ -20,6 +19,7 @@ from paint_gl.text.wrapping import Ruler
 ASCENT, DESCENT = 0.95, 0.25  # of a line of plain text, in ems
 _CLEARANCE = 0.06  # above and below a formula, in ems
 _NAMED_CHARACTERS = 5
+_MOST_REMEMBERED, _OVERHEAD = 1_000_000, 40  # in characters, which take some 60 bytes each
 
 
 class Layout(NamedTuple):
@@ -42,8 +42,23 @@ class Layout(NamedTuple):
         return self.box[3] - self.box[1]
 
 
-@lru_cache(maxsize=8192)
+_remembered: dict[Passage, Layout] = {}
+_remembered_size = 0
+
+
 def lay_out(passage: Passage) -> Layout:
+    """Layouts are remembered up to a total length, since typing into a long text makes a long one for every key."""
+    global _remembered_size
+    if not (layout := _remembered.get(passage)):
+        _remembered_size += len(passage.text) + _OVERHEAD
+        if _remembered_size > _MOST_REMEMBERED:
+            _remembered.clear()
+            _remembered_size = 0
+        layout = _remembered[passage] = _laid_out(passage)
+    return layout
+
+
+def _laid_out(passage: Passage) -> Layout:
     read, share = characters(passage), ALIGNS.index(passage.align) / 2
     lines = [line for paragraph in _paragraphs(passage, read) for line in _lines(passage, paragraph)]
     baselines = _baselines(passage, lines)

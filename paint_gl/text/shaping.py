@@ -111,7 +111,6 @@ def stops(read: Characters, start: int, end: int) -> list[int]:
     return sorted({*found, *(edge for source in own for edge in source[:2])} - inside)
 
 
-@lru_cache(maxsize=4096)
 def _shaped(
     before: str, text: str, after: str, font: Font, rtl: bool, script: str | None, ligatures: bool
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:

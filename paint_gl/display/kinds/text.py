@@ -14,6 +14,7 @@ from paint_gl.graphics.image import Image
 from paint_gl.model.shapes import Text
 from paint_gl.support import imaging
 from paint_gl.support.color import Color
+from paint_gl.support.errors import PaintError
 from paint_gl.text.emoji import Bitmap
 from paint_gl.text.layout import Layout
 from paint_gl.text.runs import Formula, Part
@@ -65,7 +66,10 @@ def _image(bitmap: Bitmap, placement: np.ndarray, alpha: int) -> Image:
 
 @lru_cache(maxsize=256)
 def _pixels(png: bytes, alpha: int) -> np.ndarray:
-    return np.rint(imaging.decode(png) * (1, 1, 1, alpha / 255)).astype(np.uint8)
+    try:
+        return np.rint(imaging.decode(png) * (1, 1, 1, alpha / 255)).astype(np.uint8)
+    except PaintError:  # a damaged font must not keep the drawing from showing
+        return np.zeros((1, 1, 4), np.uint8)
 
 
 DESCRIBERS = [(Text, _text)]
