@@ -10,10 +10,12 @@ from paint_gl.geometry import affine, areas, fitting
 from paint_gl.geometry.ends import NO_HEADS, NO_RIMS
 from paint_gl.geometry.flatten import CLOSE, NODE
 from paint_gl.geometry.outline import Outline
-from paint_gl.geometry.path import Area, contours
+from paint_gl.geometry.path import Area, contours, extent
 from paint_gl.graphics.algorithms import CORNERS
 from paint_gl.graphics.display_list import NONE, DisplayList, Item
 from paint_gl.graphics.image import Image
+from paint_gl.graphics.stroke import Stroke
+from paint_gl.support.rect import Rect
 
 TINY = 1e-3  # pixels
 
@@ -37,6 +39,11 @@ class Oval(NamedTuple):
 def lies_in(outline: Outline, window: Area) -> bool:
     points = outline.points
     return not len(points) or bool(((points >= window[:2]) & (points <= window[2:])).all())
+
+
+def bounds(outline: Outline, frame: Rect) -> Rect:
+    """The pixels of the frame that its area may touch."""
+    return Rect.around(*extent(outline.flattened(area=frame.box))).grown(1) & frame.grown(1)
 
 
 def within(item: Item, window: Area) -> Item:
@@ -66,6 +73,12 @@ def shaft_and_heads(item: Item, window: Area) -> list[Item]:
     line = item._replace(outline=refitted(shaft, window), stroke=item.stroke._replace(heads=NO_HEADS, rims=NO_RIMS))
     tips = item._replace(outline=_polygons(heads, window), stroke=None, even_odd=False, form=CORNERS)
     return [part for part in (line, tips) if part.outline]
+
+
+def dash_phase(stroke: Stroke) -> float:
+    """The offset of its dashes as a length that is not negative."""
+    period = sum(stroke.dashes) * (1 + len(stroke.dashes) % 2)
+    return stroke.dash_offset % period if period else 0
 
 
 def as_area(item: Item, window: Area) -> Item:

@@ -3,11 +3,12 @@
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
 from paint_gl.graphics.display_list import NONE, DisplayList, Item, Push
-from paint_gl.graphics.effects import Effects
+from paint_gl.graphics.effects import NO_EFFECTS, Effects
 from paint_gl.support import progress
 
 
@@ -53,6 +54,21 @@ class VectorPainter(ABC):
             self._passed = None
             self._flush()
             self.end(group)
+
+    def is_composited(self, group: Push) -> bool:
+        """Whether it is drawn by itself first, and then laid down as one."""
+        effects = group.effects
+        if effects.opacity < 1 or effects.blend != "normal" or group.mask is not None:
+            return True
+        return (group.clip is not None or effects != NO_EFFECTS) and group in self._round_blends
+
+    @cached_property
+    def _round_blends(self) -> set[Push]:
+        """The groups that hold one with a blend mode, which must not reach what lies outside them."""
+        nestings = (group.nesting for group in self._drawn.groups)
+        return {
+            outer for own in nestings for i, one in enumerate(own) if one.effects.blend != "normal" for outer in own[:i]
+        }
 
     def pass_over(self, group: Push) -> None:
         """From `begin`: hear nothing more until its `end`."""

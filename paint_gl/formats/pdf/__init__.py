@@ -1,0 +1,1 @@
+"""PDF. `writer` is the place to start."""
