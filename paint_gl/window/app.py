@@ -102,6 +102,7 @@ class App:
             if not workspace.dialogs:
                 filing.leave(workspace)
             self._stale = True
+        self._stale |= system.was_woken()
         look_again = self._look_at_files()
         if self._stale or events.waiting or self._is_due():
             self._stale = events.deliver()

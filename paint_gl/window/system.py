@@ -18,6 +18,7 @@ from paint_gl.support.rect import Rect
 Window = Any  # glfw's opaque handle
 SMALLEST = (820, 560)
 _HEADLESS = "Commands such as export and check work without one; see `paint-gl --help`."
+_woken = threading.Event()
 
 
 @contextmanager
@@ -50,12 +51,24 @@ def on_signal(stop: Callable[[], None]) -> None:
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: stop())
 
-    def wake() -> None:
+    def listen() -> None:
         with reader, writer:
             while reader.recv(1):
                 glfw.post_empty_event()
 
-    threading.Thread(target=wake, name="paint-gl-signals", daemon=True).start()
+    threading.Thread(target=listen, name="paint-gl-signals", daemon=True).start()
+
+
+def wake() -> None:
+    """Ask for a frame, from any thread."""
+    _woken.set()
+    glfw.post_empty_event()
+
+
+def was_woken() -> bool:
+    if woken := _woken.is_set():
+        _woken.clear()
+    return woken
 
 
 def density(window: Window) -> float:

@@ -8,9 +8,8 @@ import sys
 import threading
 from pathlib import Path
 
-import glfw
-
 from paint_gl.editor.dialogs import FileChoice
+from paint_gl.window import system
 
 # Names reach AppleScript as arguments, never as part of its text.
 _APPLESCRIPT = """on run {{thePrompt, theFolder, theName}}
@@ -37,7 +36,7 @@ class SystemDialog:
         except Exception:
             logging.getLogger(__name__).exception("The system's file dialog failed")
             self.failed = True
-        glfw.post_empty_event()
+        system.wake()
 
 
 def ask(choice: FileChoice) -> Path | None:
