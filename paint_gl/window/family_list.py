@@ -22,7 +22,7 @@ class FamilyList:
         self._query, self._row, self._listed = "", 0, 0
 
     def show(self, family: str) -> str:
-        imgui.set_next_window_size_constraints((250, 0), (250, 600))
+        imgui.set_next_window_size_constraints((254, 0), (254, 600))
         if not widgets.drop_down("Font", next(iter(fallback.family_names(family)), catalogue.SANS)):
             return family
         is_new = imgui.is_window_appearing()
