@@ -32,14 +32,15 @@ class Choice:
 
     def font_for(self, grapheme: str, before: Font | None) -> Font:
         """`before` is the previous grapheme's font. When no font will do, the first one draws its box."""
-        needed = [character for character in grapheme if not invisible(character)]
-        if before and (not needed or (grapheme == " " and before not in self.fonts and not before.in_color)):
-            return before if _draws(before, "".join(needed)) else self.fonts[0]
-        if _is_emoji(grapheme) and (font := _emoji_font(self.fonts, "".join(needed))):
+        needed = "".join(character for character in grapheme if not invisible(character))
+        if not needed:
+            return before or self.fonts[0]
+        # Keeping to the font before keeps a word whole, so that its letters can join, and a phrase in one run.
+        borrowed = (before,) if before and before not in self.fonts and not before.in_color else ()
+        if _is_emoji(grapheme) and (font := _emoji_font(self.fonts, needed)):
             return font
-        # Keeping to the font before keeps a word whole, so that its letters can join.
-        usual = (*self.fonts, before) if before and not before.in_color else self.fonts
-        for characters in ("".join(needed), "".join(needed[:1])):
+        usual = (*borrowed, *self.fonts) if grapheme == " " else (*self.fonts, *borrowed)
+        for characters in (needed, needed[0]):
             if font := next((font for font in usual if _draws(font, characters)), None):
                 return font
             if font := _system_font(characters, self.bold, self.italic):

@@ -124,7 +124,7 @@ def test_any_keys_keep_the_caret_in_the_text_and_are_undone(seed):
     chance = random.Random(seed)
     moves = ["left", "right", "up", "down", "home", "end", "backspace", "delete", "enter", "tab", "b"]
     chords = [modifier + name for name in moves for modifier in ("", "shift+", "ctrl+", "ctrl+shift+")]
-    typed = [":$", ":x^2", ":_", ":אב", ":e\u0301", ":\\", ":👍", ":中", ":\u200d"]
+    typed = [":$", ":x^2", ":_", ":אב", ":e\u0301", ":\\", ":👍", ":中", ":\u200d", ":\ufe0f", ":\u202e", ":\xad"]
     start = Passage("a $b$ c", math=True, wrap=50 * (seed % 3), align="center")
     field = Field(start)
     for _ in range(120):

@@ -124,6 +124,12 @@ def test_installed_families_are_listed_and_found():
     assert catalogue.find("DejaVu Sans", bold=True).postscript_name == "DejaVuSans-Bold"
 
 
+@pytest.mark.parametrize("text", ["\ufe0f", "\u200d", "\u202e", "\r"])
+def test_invisible_characters_take_no_room(text):
+    layout = lay_out(Passage(text))
+    assert (layout.width, layout.faults) == (0, ())
+
+
 def test_a_character_that_no_font_has_is_named():
     (fault,) = lay_out(Passage("a\U0010fffd")).faults
     assert fault == (1, 2, "no installed font has U+10FFFD", "a box is shown")
