@@ -159,7 +159,7 @@ def _source(item: Item) -> Lettering:
 
 def _flows(part: Run | Formula) -> bool:
     """Whether a browser puts it in the right place after the run before it."""
-    return isinstance(part, Run) and not part.rtl and len(set(part.spacings)) == 1
+    return isinstance(part, Run) and not (part.rtl or part.font.in_color) and len(set(part.spacings)) == 1
 
 
 def _spelt(run: Run) -> str:
