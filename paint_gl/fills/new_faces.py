@@ -22,6 +22,8 @@ _TOUCH = 0.01  # pixels
 
 def new_faces(fills: "Fills", figure: dict[int, Fill]) -> dict[int, Geometry]:
     """The further area that each fill of a figure takes."""
+    if all(abs(fills.region(key).area - fill.memory.area) < 1 for key, fill in figure.items() if fill.memory):
+        return {}  # nothing has moved
     keys, order = fills.in_painting_order(figure), fills.drawing.tree.order
     walls = sorted({wall for fill in figure.values() for wall in fill.outer_walls} - fills.drawing.relations.lost)
     loops = [line for line in map(fills.line, walls) if line.is_loop]
@@ -32,12 +34,15 @@ def new_faces(fills: "Fills", figure: dict[int, Fill]) -> dict[int, Geometry]:
     ]
     sides = [frozenset(line.key for line in loops if line.holds(*probe)) for probe in arrangement.probes]
     known = {frozenset[int]()}.union(*(_known(fill, {line.key for line in loops}) for fill in figure.values()))
+    is_roomy = shapely.area(arrangement.faces) > shapely.length(arrangement.faces)  # unlike a pocket under ink
     taken = defaultdict(list)
     for face, area in enumerate(arrangement.faces):
         if owners[face] is not None or sides[face] in known:
             continue
         shared = shapely.length(shapely.intersection(arrangement.faces, area))
-        beside = [other for other in shared.argsort().tolist() if other != face and shared[other] > _TOUCH]
+        beside = [
+            other for other in shared.argsort().tolist() if other != face and shared[other] > _TOUCH and is_roomy[other]
+        ]
         if any(owners[other] is None and sides[other] in known and sides[other] for other in beside):
             continue  # it is more of a blank region
         donors = [owner for other in beside if (owner := owners[other]) is not None]

@@ -8,10 +8,10 @@ import shapely
 from msgspec.structs import replace
 from shapely import Geometry
 
-from paint_gl.fills.arrangement import Arrangement, Border
-from paint_gl.fills.choosing import agreeing
+from paint_gl.fills.arrangement import Arrangement
 from paint_gl.fills.fills import Fills
 from paint_gl.fills.lines import PAGE, Line
+from paint_gl.fills.remembering import remembered
 from paint_gl.fills.stacking import INK
 from paint_gl.geometry import affine
 from paint_gl.geometry.outline import MARGIN
@@ -24,7 +24,6 @@ Near = Callable[[Rect], Iterable[int]]  # the shapes that may show in a rectangl
 
 _FIRST_LOOK = 40  # pixels round the point
 _NUDGE = (0.000_618_034, 0.000_271_828)  # outlines often run exactly through the point; this picks one side
-_PLACES = 3  # along each hand of a wall
 
 
 class _Ground(NamedTuple):
@@ -96,67 +95,6 @@ def refitted(fills: Fills, fill: Fill, old: Geometry, keys: list[int]) -> Memory
         return replace(memory, state="orphan")
     fresh = remembered(arrangement, int(overlaps.argmax()))
     return replace(memory, walls=fresh.walls, page=fresh.page, state="whole")
-
-
-def remembered(arrangement: Arrangement, face: int) -> Memory:
-    """The walls of one face."""
-    borders, pockets = arrangement.borders(face), arrangement.pockets([face])
-    x, y = arrangement.probes[face]
-    whole = arrangement.area_of([face, *pockets])
-    # These only complete the edge: the far sides of pockets, and ink that a bridge lands on.
-    helping = arrangement.bridged(whole).union(*map(arrangement.borders, pockets)) - borders.keys()
-    shell, walls = shapely.polygons(arrangement.faces[face].exterior), {}
-    for line in arrangement.lines:
-        if line.key in borders and line.key != PAGE:
-            border = borders[line.key]
-            left, right = (_places(line, border, hand) for hand in (-1, 1))
-            inside = line.holds(x, y) if line.is_loop else None
-            walls[line] = Wall(shape=line.key, inside=inside, left=left, right=right, island=bool(border.is_hole))
-        elif line.key in helping and line.key != PAGE:
-            walls[line] = Wall(shape=line.key, island=shell.contains(line.geometry))
-    page = [line for line in arrangement.lines if line.key == PAGE and PAGE in borders]
-    own = (
-        arrangement
-        if len(walls) + len(page) == len(arrangement.lines)
-        else Arrangement([*walls, *page], arrangement.gap)
-    )
-    parting: dict[Line, Wall] = {}
-    by_key, main = {line.key: line for line in walls}, own.face_at(x, y)
-    for twin in agreeing(own, [(wall, line) for line, wall in walls.items()]) if len(own.faces) > 1 else ():
-        sides = {key: border for key, border in own.borders(twin).items() if key != PAGE} if twin != main else {}
-        # A loop round only one of the two tells them apart even if they come to merge.
-        for line in arrangement.lines if sides else ():
-            if (
-                line not in walls
-                and line.key != PAGE
-                and line.is_loop
-                and line.holds(x, y) != line.holds(*own.probes[twin])
-            ):
-                if line.geometry.intersects(own.faces[twin]) or any(
-                    line.geometry.crosses(by_key[key].geometry) for key in sides
-                ):
-                    parting[line] = Wall(shape=line.key, inside=line.holds(x, y))
-        if sides:
-            key = max(sides, key=lambda key: sides[key].lengths.sum())
-            line, border = by_key[key], sides[key]
-            longest = border.lengths.argmax()
-            name = "not_right" if border.hands[longest] == 1 else "not_left"
-            places = getattr(walls[line], name) + _shares(line, border.middles[[longest]])
-            walls[line] = replace(walls[line], **{name: places})
-    return Memory(walls=(*walls.values(), *parting.values()), page=bool(page), area=round(whole.area, 2))
-
-
-def _places(line: Line, border: Border, hand: int) -> tuple[float, ...]:
-    """A few places, evenly spread over the edges on one hand."""
-    middles, done = border.middles[border.hands == hand], border.lengths[border.hands == hand].cumsum()
-    if not len(done):
-        return ()
-    rows = np.unique(done.searchsorted((np.arange(_PLACES) + 0.5) / _PLACES * done[-1]))
-    return _shares(line, middles[rows])
-
-
-def _shares(line: Line, points: np.ndarray) -> tuple[float, ...]:
-    return tuple(shapely.line_locate_point(line.geometry, shapely.points(points), normalized=True).round(6).tolist())
 
 
 def _face_round(

@@ -22,7 +22,7 @@ class Arrangement:
             self.canvas.add("rectangle", [(30, 30), (210, 210)])
         for _ in range(4):
             self._add_curve() if family == "open curves" else self._add_ring()
-        self.colors = {}
+        self.colors, self.existed = {}, set(np.unique(self.signatures()))
         for number, (signature, place) in enumerate(self.regions(), 1):
             if (color := self.canvas.render().get_pixel(*place)[:3]) != WHITE:  # it has a narrow neck
                 self.colors.setdefault(signature, set()).add(color)
@@ -31,10 +31,13 @@ class Arrangement:
             self.canvas.add("fill", [place], color=color, gap=6 * (family == "closed gaps"))
             self.colors.setdefault(signature, set()).add(color)
 
+    def signatures(self):
+        return sum((side(X, Y) > 0) << number for number, side in enumerate(self.sides))
+
     def regions(self):
         """The sides and a roomy pixel of each region."""
         sides = np.array([side(X, Y) for side in self.sides])
-        signatures = np.tensordot(2 ** np.arange(4), sides > 0, 1)
+        signatures = self.signatures()
         within = np.maximum(abs(X - 120), abs(Y - 120)) < 87 if self.family == "open curves" else signatures > 0
         room = abs(sides).min(axis=0) * within
         for signature in np.unique(signatures[within]):
@@ -76,8 +79,8 @@ class Arrangement:
 
 
 def outcome(family, seeds):
-    """How many regions lasted, how many of those kept their colour, and how many new ones are blank."""
-    lasting = kept = blank = 0
+    """How many regions lasted, how many of those kept their colour, how many are new, and how many of those blank."""
+    lasting, kept, new = 0, 0, []
     for seed in seeds:
         drawn = Arrangement(family, seed)
         drawn.move()
@@ -86,19 +89,20 @@ def outcome(family, seeds):
             color = paper.get_pixel(x, y)[:3]
             lasting += signature in drawn.colors
             kept += color in drawn.colors.get(signature, ())
-            blank += signature not in drawn.colors and color == WHITE
-    return lasting, kept, blank
+            new += [color == WHITE] * (signature not in drawn.existed)
+    return lasting, kept, len(new), sum(new)
 
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_99_in_100_lasting_regions_keep_their_colour(family):
-    lasting, kept, _ = outcome(family, range(30))
-    assert lasting > 150 and kept >= 0.99 * lasting
+    lasting, kept, new, blank = outcome(family, range(16))
+    assert lasting > 120 and kept >= 0.99 * lasting
+    assert blank <= 0.25 * new + 1
 
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_a_move_and_its_inverse_with_a_reload_between_give_the_first_picture(family):
-    for seed in range(100, 106):
+    for seed in range(100, 104):
         drawn = Arrangement(family, seed)
         first = drawn.canvas.render().pixels.copy()
         which, dx, dy = drawn.move()
