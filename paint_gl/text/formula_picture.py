@@ -13,7 +13,7 @@ import numpy as np
 from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import box_corners
 from paint_gl.support.color import Color, as_color
-from paint_gl.text.pieces import Piece, put
+from paint_gl.text.pieces import Piece, put, welded
 
 _ELEMENT = re.compile(r"<(use|rect|line|ellipse) ([^>]*)/>")
 _ATTRIBUTE = re.compile(r'([\w-]+)="([^"]*)"')
@@ -49,17 +49,13 @@ def read_picture(picture: str, borrowed: dict[str, Outline]) -> Typeset:
     pieces = []
     for tag, text in _ELEMENT.findall(picture, picture.find("<g fill=")):
         attributes = dict(_ATTRIBUTE.findall(text))
-        verbs, points = _outline(tag, attributes, glyphs)
         paint = attributes.get("stroke" if "stroke" in attributes else "fill", "currentColor")
-        pieces.append(Piece(Outline(verbs, points * _TO_EMS), _color(paint)))
-    merged = tuple(
-        Piece(Outline.together(piece.outline for piece in alike), color)
-        for color, alike in groupby(pieces, key=lambda piece: piece.color)
-    )
-    left, top, width, height = box_of(picture)
-    if left < 0:
-        merged = tuple(Piece(put(outline, -left, 0), color) for outline, color in merged)
-    return Typeset(merged, width, -top, top + height)
+        pieces.append(Piece(_outline(tag, attributes, glyphs), _color(paint)))
+    (left, top, width, height), merged = box_of(picture), []
+    for color, alike in groupby(pieces, key=lambda piece: piece.color):
+        verbs, points = welded(piece.outline for piece in alike)
+        merged.append(Piece(put(Outline(verbs, points * _TO_EMS), max(-left, 0), 0), color))
+    return Typeset(tuple(merged), width, -top, top + height)
 
 
 def _outline(tag: str, attributes: dict[str, str], glyphs: dict[str, Outline]) -> Outline:

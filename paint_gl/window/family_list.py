@@ -3,11 +3,10 @@
 import threading
 from collections.abc import Sequence
 
-import glfw
 from slimgui import imgui
 
 from paint_gl.text import catalogue, fallback
-from paint_gl.window import widgets
+from paint_gl.window import system, widgets
 
 _KINDS = {catalogue.SANS: "sans", catalogue.SERIF: "serif", catalogue.MONOSPACE: "monospaced"}
 _ROWS = 12
@@ -64,7 +63,7 @@ class FamilyList:
 
     def _read(self) -> None:
         self._names = catalogue.families()
-        glfw.post_empty_event()
+        system.wake()
 
 
 def _described(name: str) -> str:

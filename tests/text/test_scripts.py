@@ -84,6 +84,11 @@ def test_borrowed_letters_are_bold_unless_the_text_could_be_from_version_1():
     assert old == regular < 0.8 * new
 
 
+def test_a_stretched_arrow_is_evenly_dark():
+    shaft = ink(written(r"$\xrightarrow{\hspace{8em}}$", math=True)).sum(axis=0)[30:180]
+    assert shaft.min() > 1 and np.ptp(shaft) < 0.03
+
+
 def test_chinese_inside_a_formula_is_drawn():
     installed("WenQuanYi Micro Hei")
     one, three = (ink(written(rf"$\text{{{character}}}$", math=True))[:, 28] > 0.4 for character in "一三")
