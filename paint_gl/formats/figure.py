@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from functools import cached_property
 
+import numpy as np
 from msgspec import Struct
 
 from paint_gl.canvas import Canvas
@@ -117,6 +118,16 @@ class Figure:
     def name_of(self, item: Item) -> str | None:
         """That of its shape."""
         return self.drawing.shapes[item.key].name
+
+    def named_points(self) -> list[tuple[str, np.ndarray]]:
+        """Those of the shapes that show and, unless some were chosen, those that belong to no shape."""
+        drawing, keys = self.drawing, set(self.drawn.items["key"].tolist())
+        return [
+            (name, drawing.settled([point])[0])
+            for point, name in sorted(drawing.points.names.items())
+            if point not in drawing.relations.lost
+            and (not keys.isdisjoint(users) if (users := drawing.users([point])) else self.shapes is None)
+        ]
 
     def render(self) -> Paper:
         frame, scale, page = self.frame, self.options.scale, self.drawing.page

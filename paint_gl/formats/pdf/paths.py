@@ -3,7 +3,7 @@
 import numpy as np
 
 from paint_gl.formats.pdf.file import Content
-from paint_gl.formats.vector.geometry import dash_phase
+from paint_gl.formats.vector.geometry import as_cubic, dash_phase
 from paint_gl.formats.vector.numbers import number, numbers
 from paint_gl.geometry.outline import Outline
 from paint_gl.graphics.display_list import Item
@@ -12,7 +12,6 @@ from paint_gl.support.color import Color
 
 _CAPS = {"butt": 0, "round": 1, "square": 2}
 _JOINS = {"miter": 0, "round": 1, "bevel": 2}
-_RAISED = np.array([(1, 2, 0), (0, 2, 1), (0, 0, 3)]) / 3  # from a quadratic curve to the cubic that it is
 
 
 def path(outline: Outline) -> str:
@@ -20,7 +19,7 @@ def path(outline: Outline) -> str:
     for segments, closed in outline.contours():
         steps.append(f"{numbers(segments[0][0].tolist())} m")
         for segment in segments[:-1] if closed and len(segments) > 1 and len(segments[-1]) == 2 else segments:
-            points = _RAISED @ segment if len(segment) == 3 else segment[1:]
+            points = (as_cubic(segment) if len(segment) > 2 else segment)[1:]
             steps.append(f"{numbers(points.ravel().tolist())} {'l' if len(points) == 1 else 'c'}")
         steps += ["h"] * closed
     return "\n".join(steps)

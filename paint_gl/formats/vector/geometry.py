@@ -18,6 +18,7 @@ from paint_gl.graphics.stroke import Stroke
 from paint_gl.support.rect import Rect
 
 TINY = 1e-3  # pixels
+_RAISED = np.array([(3, 0, 0), (1, 2, 0), (0, 2, 1), (0, 0, 3)]) / 3
 
 
 class Box(NamedTuple):
@@ -73,6 +74,11 @@ def shaft_and_heads(item: Item, window: Area) -> list[Item]:
     line = item._replace(outline=refitted(shaft, window), stroke=item.stroke._replace(heads=NO_HEADS, rims=NO_RIMS))
     tips = item._replace(outline=_polygons(heads, window), stroke=None, even_odd=False, form=CORNERS)
     return [part for part in (line, tips) if part.outline]
+
+
+def as_cubic(curve: np.ndarray) -> np.ndarray:
+    """The four control points of a quadratic or cubic Bézier curve."""
+    return _RAISED @ curve if len(curve) == 3 else curve
 
 
 def dash_phase(stroke: Stroke) -> float:

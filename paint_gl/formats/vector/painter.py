@@ -74,14 +74,14 @@ class VectorPainter(ABC):
         """From `begin`: hear nothing more until its `end`."""
         self._passed = group
 
-    def contents(self, group: Push, effects: Effects) -> DisplayList:
-        """What a group holds, as a list by itself with these effects on it."""
+    def contents(self, group: Push, effects: Effects, mask: DisplayList | None = None) -> DisplayList:
+        """What a group holds, as a list by itself with these effects and this mask on it."""
         drawn, places = self._drawn, self._drawn.items["group"]
         if not self._rows:
             for row in np.flatnonzero(places != NONE).tolist():
                 for outer in drawn.groups[places[row]].nesting:
                     self._rows[outer].append(row)
-        twins = {group: Push(effects=effects)}
+        twins = {group: Push(effects=effects, mask=mask)}
 
         def twin(inner: Push) -> Push:
             if inner not in twins:
