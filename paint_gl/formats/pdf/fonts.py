@@ -7,18 +7,17 @@ same way, and look as they do on the screen.
 import hashlib
 import io
 import re
-from itertools import accumulate, pairwise
 from typing import Any
 
 from paint_gl.formats.pdf.file import File, string
 from paint_gl.formats.vector.numbers import number
-from paint_gl.geometry.outline import VERB_POINTS
-from paint_gl.text.contours import NO_CONTOURS, Contours
+from paint_gl.geometry.outline import NO_OUTLINE, Outline
 from paint_gl.text.font import Font
 from paint_gl.text.layout import ASCENT, DESCENT
 
 BLANK_ADVANCE = 0.5  # ems
 _SYMBOLIC = 4  # the flag of a font that has no standard encoding
+_FURTHEST = 16_000  # units; the step from one point to the next has 16 bits
 _PER_BLOCK = 100  # entries of a character map
 _CHARACTER_MAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def /CMapName /Adobe-Identity-UCS def /CMapType 2 def
@@ -87,7 +86,7 @@ class Subset:
         font = self._font
         units = 4096 if font and font.units % 1024 == 0 else 4000  # finer than the font's own grid, and in step with it
         glyphs = {f"g{code}" if code else ".notdef": glyph for (glyph, _), code in self._codes.items()}
-        drawn = {key: _glyph(font.contours(glyph) if font else NO_CONTOURS, units) for key, glyph in glyphs.items()}
+        drawn = {key: _glyph(font.outline(glyph) if font else NO_OUTLINE, units) for key, glyph in glyphs.items()}
         builder, data = FontBuilder(units), io.BytesIO()
         builder.font.recalcTimestamp = False
         builder.updateHead(created=2**31, modified=2**31)  # any fixed time, so that a drawing always gives one file
@@ -104,15 +103,17 @@ class Subset:
         return data.getvalue(), [round(1000 * side / units) for side in (head.xMin, head.yMin, head.xMax, head.yMax)]
 
 
-def _glyph(contours: Contours, units: int) -> Any:
+def _glyph(outline: Outline, units: int) -> Any:
     from fontTools.pens.cu2quPen import Cu2QuPen
     from fontTools.pens.ttGlyphPen import TTGlyphPen
 
     glyph = TTGlyphPen(None)
     pen = Cu2QuPen(glyph, max_err=1)
-    steps = {"M": pen.moveTo, "L": pen.lineTo, "Q": pen.qCurveTo, "C": pen.curveTo, "Z": pen.closePath}
-    points = list(map(tuple, (contours.points * (units, -units)).clip(-16_000, 16_000).tolist()))
-    places = pairwise(accumulate((VERB_POINTS[verb] for verb in contours.verbs), initial=0))
-    for verb, (start, stop) in zip(contours.verbs, places, strict=True):
-        steps[verb](*points[start:stop])
+    steps = {2: pen.lineTo, 3: pen.qCurveTo, 4: pen.curveTo}
+    on_grid = outline._replace(points=(outline.points * (units, -units)).clip(-_FURTHEST, _FURTHEST))
+    for segments, _ in on_grid.contours():
+        pen.moveTo(tuple(segments[0][0].tolist()))
+        for segment in segments:
+            steps[len(segment)](*map(tuple, segment[1:].tolist()))
+        pen.closePath()
     return glyph.glyph(dropImpliedOnCurves=True)
