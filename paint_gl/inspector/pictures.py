@@ -14,7 +14,8 @@ from paint_gl.paper import Paper
 from paint_gl.pen import Pen
 from paint_gl.support.color import WHITE, Color
 from paint_gl.support.rect import Rect
-from paint_gl.text.fonts import shape_line
+from paint_gl.text.layout import lay_out
+from paint_gl.text.passage import Passage
 
 GUTTER = 12  # between two panes
 _GRID: Color = (120, 128, 140, 60)
@@ -67,7 +68,7 @@ def picture(shown: Sequence[Pane], rect: Rect, zoom: float, caption: Sequence[st
         if place:
             paper.packed[place.within(paper.bounds)] = _drawn(pane, rect, zoom, place, scale).packed
     for i, line in enumerate(caption):
-        size = min(_TEXT_SIZE, (width - 2 * _PADDING) / max(shape_line(line, "bold").advance, 1))
+        size = min(_TEXT_SIZE, (width - 2 * _PADDING) / max(lay_out(Passage(line, 1, "bold")).width, 1))
         y = pane_height + _PADDING + (i + 0.5) * _LINE_HEIGHT
         if size > 0:
             text = Text(points=(0,), text=line, size=size * scale, face="regular" if i else "bold", middle=True)
@@ -100,7 +101,7 @@ def _drawn(pane: Pane, rect: Rect, zoom: float, place: Rect, scale: float) -> Pa
             _dot(paper, on_paper(annotation.points), annotation.size * scale - 1, annotation.square, annotation.color)
         else:
             x, y = on_paper(np.array(annotation[:2], float))
-            half = np.array([shape_line(annotation.text, "regular").advance * _TEXT_SIZE / 2 + 2, 9]) * scale
+            half = np.array([lay_out(Passage(annotation.text, _TEXT_SIZE)).width / 2 + 2, 9]) * scale
             Pen(paper, (255, 255, 255, 215)).fill_polygon(_SQUARE * half + (x, y))
             text = Text(points=(0,), text=annotation.text, size=_TEXT_SIZE * scale, align="center", middle=True)
             _write(paper, text, x, y, annotation.color)

@@ -7,7 +7,7 @@ from contextlib import suppress
 import glfw
 
 from paint_gl.editor.settings import Settings
-from paint_gl.window import theme
+from paint_gl.window import system, theme
 
 _PAUSE = 2.0  # seconds without a frame, in which the user may have changed the system's theme
 _LONGEST_TRUST = 60.0  # seconds; some systems turn dark at dusk
@@ -37,7 +37,7 @@ class Appearance:
             self._last_frame = now
         if (dark := self._system_is_dark if choice == "system" else choice == "dark") != theme.is_dark():
             theme.use_palette(dark)
-            glfw.post_empty_event()  # part of this frame is drawn already
+            system.wake()  # part of this frame is drawn already
 
     def _ask(self) -> None:
         with suppress(Exception):  # a system that cannot say is light
@@ -45,4 +45,4 @@ class Appearance:
 
             if (dark := bool(darkdetect.isDark())) != self._system_is_dark:
                 self._system_is_dark = dark
-                glfw.post_empty_event()
+                system.wake()

@@ -1,11 +1,13 @@
 """The checker's side panel: a verdict for each function, the reason for the chosen one, and our steps."""
 
 import re
+from functools import partial
 
-import glfw
 from slimgui import imgui
 
 from paint_gl.check.results import Result
+from paint_gl.editor.commands import Command
+from paint_gl.editor.pasting import copy_text
 from paint_gl.editor.tabs.check import CheckTab
 from paint_gl.support.color import pack
 from paint_gl.window import theme, widgets
@@ -14,7 +16,7 @@ from paint_gl.window.inspector_panel import small_print, steps_panel
 _VERDICT_WIDTH = 36
 
 
-def check_panel(tab: CheckTab) -> None:
+def check_panel(tab: CheckTab, chosen: list[Command]) -> None:
     imgui.text(tab.summary)
     imgui.same_line(imgui.get_cursor_pos_x() + imgui.get_content_region_avail()[0] - 104)
     if widgets.check("y points up", tab.flip_y) != tab.flip_y:
@@ -23,7 +25,7 @@ def check_panel(tab: CheckTab) -> None:
     _verdicts(tab)
     imgui.separator()
     if tab.result:
-        _reason(tab.result)
+        _reason(tab.result, chosen)
     if tab.ours:
         imgui.separator()
         steps_panel(tab)
@@ -45,7 +47,7 @@ def _verdicts(tab: CheckTab) -> None:
     imgui.end_table()
 
 
-def _reason(result: Result) -> None:
+def _reason(result: Result, chosen: list[Command]) -> None:
     if result.verdict == "pass":
         widgets.note(f"{result.subject.name} is {result.reason}. The picture shows one.", theme.GOOD)
     else:
@@ -55,7 +57,7 @@ def _reason(result: Result) -> None:
         widgets.note(_plain(result.hint), theme.TEXT)
     small_print(*(f"Remark: {_plain(remark)}" for remark in result.remarks))
     if result.finding and widgets.button("Copy the call"):
-        glfw.set_clipboard_string(None, str(result.finding.call))
+        chosen.append(Command("", "", partial(copy_text, text=str(result.finding.call))))
 
 
 def _plain(text: str) -> str:

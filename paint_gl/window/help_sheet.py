@@ -19,6 +19,12 @@ _MOUSE = [
     ("Nudge by 1 or 10", "Arrows, Shift+arrows"),
     ("Join two key points", "Drop one on the other"),
 ]
+_TYPING = [
+    ("Finish, cancel", "Enter, Esc"),
+    ("New line", "Shift+Enter"),
+    ("Bold, italic, underline", "Ctrl+B, Ctrl+I, Ctrl+U"),
+    ("A formula", "$x^2$"),
+]
 _INSPECTOR = [
     ("Step", "Arrows"),
     ("Ten steps", "Shift+arrows"),
@@ -54,7 +60,7 @@ def _sections() -> dict[str, list[Row]]:
         ]
         for name, menu in commands.items()
     }
-    return {"Tools": rows.pop("Tools"), "Mouse": _MOUSE, **rows, "Inspector": _INSPECTOR}
+    return {"Tools": rows.pop("Tools"), "Mouse": _MOUSE, **rows, "While typing": _TYPING, "Inspector": _INSPECTOR}
 
 
 def _dealt(sections: dict[str, list[Row]], count: int) -> list[list[Row]]:

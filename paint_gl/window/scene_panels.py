@@ -27,7 +27,7 @@ def panel(workspace: Workspace, chosen: list[Command]) -> None:
             inspector_panel(tab)
             return
         case CheckTab():
-            check_panel(tab)
+            check_panel(tab, chosen)
             return
         case ModelTab():
             _model_panel(tab)
