@@ -19,6 +19,10 @@ class Clipboard:
     def get(self, kind: str) -> bytes | None:
         return self._content.get(kind)
 
+    def may_hold(self) -> set[str]:
+        """The kinds that are worth asking for, where asking is slow."""
+        return {TEXT, SVG, FILES, *PICTURES}
+
     def close(self) -> None:
         """Leave what was copied with the system, where it would otherwise go with the program."""
 

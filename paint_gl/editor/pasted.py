@@ -46,13 +46,18 @@ def as_text(copied: copying.Copied) -> str:
 
 def read(clipboard: Clipboard, spot: Spot, ours: tuple[str, copying.Copied] | None) -> list[copying.Copied]:
     """The richest form on offer. `ours` is the latest copy made here, as text and as it was."""
-    if paths := list(_paths(clipboard.get(FILES) or b"")):
+    on_offer = clipboard.may_hold()
+
+    def get(kind: str) -> bytes:
+        return (kind in on_offer and clipboard.get(kind)) or b""
+
+    if paths := list(_paths(get(FILES))):
         spots = (spot._replace(x=spot.x + n * _STAGGER, y=spot.y + n * _STAGGER) for n in range(len(paths)))
         return list(map(_file, paths, spots))
     with blame("the clipboard"):
-        if svg := clipboard.get(SVG):
+        if svg := get(SVG):
             return [_svg(svg, spot)]
-        if picture := next(filter(None, map(clipboard.get, PICTURES)), None):
+        if picture := next(filter(None, map(get, PICTURES)), None):
             return [_picture(picture, spot)]
         text = clipboard.text().lstrip("\ufeff")
         if ours and text in (ours[0], ""):

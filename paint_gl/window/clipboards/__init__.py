@@ -20,6 +20,9 @@ class SystemClipboard(Clipboard):
     def get(self, kind: str) -> bytes | None:
         return self._actual.get(kind)
 
+    def may_hold(self) -> set[str]:
+        return self._actual.may_hold()
+
     def close(self) -> None:
         if "_actual" in vars(self):
             self._actual.close()

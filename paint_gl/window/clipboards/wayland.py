@@ -20,6 +20,10 @@ class WaylandClipboard(Clipboard):
         result = _run(["wl-paste", "--no-newline", "--type", "text" if kind == TEXT else kind], b"", subprocess.PIPE)
         return None if result.returncode else result.stdout
 
+    def may_hold(self) -> set[str]:
+        """On GNOME each run of wl-paste has to take the focus for a moment."""
+        return {TEXT, *_run(["wl-paste", "--list-types"], b"", subprocess.PIPE).stdout.decode(errors="replace").split()}
+
 
 class TextClipboard(Clipboard):
     """Without those programs. Shapes, SVG and TikZ are text, and still work."""
