@@ -9,10 +9,10 @@ import sys
 import venv
 from pathlib import Path
 
-from requirements import ROOT, declared, pip
+from requirements import ROOT, declared, for_tests, pip
 
 HOME = Path(sys.prefix, "lowest")
-USUAL = ("tests/window/test_drawing.py", "tests/files", "tests/test_examples.py")
+USUAL = ("tests/window/test_drawing.py", "tests/window/test_clipboard.py", "tests/files", "tests/test_examples.py")
 
 
 def main(arguments: list[str]) -> int:
@@ -21,11 +21,12 @@ def main(arguments: list[str]) -> int:
         bounds = [bound.version for bound in library.specifier if bound.operator in (">=", "==")]
         if not bounds:
             sys.exit(f"setup.cfg gives {library.name} no lowest version")
-        lowest.append(f"{library.name}=={bounds[0]}")
-    print("Installing", *lowest, flush=True)
+        library.specifier &= f"=={bounds[0]}"
+        lowest.append(library)
+    print("Installing the lowest versions.", flush=True)
     venv.create(HOME, with_pip=True)
     python = HOME / ("Scripts" if sys.platform == "win32" else "bin") / "python"
-    judges = [each for each in declared("test") if each.name not in ("import-linter", "mypy", "ruff")]
+    judges = for_tests()
     pip("install", *lowest, *judges, python=python)
     return subprocess.run([python, "-m", "pytest", "-q", *(arguments or USUAL)], cwd=ROOT, check=False).returncode
 

@@ -22,6 +22,10 @@ def declared(extra: str | None = None, **system: str) -> list[Requirement]:
     return wanted
 
 
+def for_tests(**system: str) -> list[Requirement]:
+    return [each for each in declared("test", **system) if each.name not in ("import-linter", "mypy", "ruff")]
+
+
 def pip(*arguments: object, python: object = sys.executable) -> None:
     command = [python, "-m", "pip", "--quiet", "--disable-pip-version-check", *arguments]
     subprocess.run(list(map(str, command)), check=True)

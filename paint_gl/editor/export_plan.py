@@ -88,6 +88,9 @@ class Subject:
             picture = self.tab.picture(options.scale)
         return documents.encode(picture, suffix, Options(quality=options.quality, dpi=options.dpi))
 
+    def for_clipboard(self, plan: Plan) -> bytes:
+        return self.encode(plan, plan.suffix)
+
 
 class DrawingSubject(Subject):
     """The copy lets the user go on drawing while a cancelled export runs out."""
@@ -111,14 +114,25 @@ class DrawingSubject(Subject):
 
     def encode(self, plan: Plan, suffix: str) -> bytes:
         with self._in_use:
-            options = plan.options(self._figure(plan, Options()).frame, suffix)
-        return self.encode_with(suffix, self._figure(plan, options).options)
+            return documents.encode(self._canvas, suffix, self._planned(plan, suffix).options)
+
+    def for_clipboard(self, plan: Plan) -> bytes:
+        """TikZ is the picture alone, to go into a document."""
+        if plan.suffix != ".tex":
+            return super().for_clipboard(plan)
+        from paint_gl.formats.tikz.writer import tikz_picture
+
+        with self._in_use:
+            return tikz_picture(self._planned(plan, plan.suffix)).encode()
 
     def encode_with(self, suffix: str, options: Options) -> bytes:
         if suffix.lower() == ".paint":
             return paint.encode(self._snapshot)
         with self._in_use:
             return documents.encode(self._canvas, suffix, options)
+
+    def _planned(self, plan: Plan, suffix: str) -> Figure:
+        return self._figure(plan, plan.options(self._figure(plan, Options()).frame, suffix))
 
     def _figure(self, plan: Plan, options: Options) -> Figure:
         shapes = self._canvas.shapes() if plan.area == "selection" else []

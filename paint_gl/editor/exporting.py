@@ -166,7 +166,7 @@ def _copy(workspace: Workspace, subject: Subject, plan: Plan) -> None:
     kind, name = _ON_CLIPBOARD[plan.suffix]
 
     def put() -> None:
-        data = subject.encode(plan, plan.suffix)
+        data = subject.for_clipboard(plan)
         progress.report()
         workspace.system_clipboard.put(kind, data)
 

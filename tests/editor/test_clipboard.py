@@ -129,3 +129,9 @@ def test_copying_as_svg_gives_text_that_pastes_as_the_same_picture(user, other, 
     user.canvas.add("circle", [(150, 100), (190, 100)], width=4, interior="#fd0")
     assert run(user, "Copy as SVG") and "<svg" in clipboard.text() and clipboard.get(SVG)
     assert other.key("ctrl+v").canvas.render().get_pixel(150, 100) == (255, 221, 0, 255)
+
+
+def test_tikz_is_copied_without_a_document_round_it(user, clipboard):
+    user.canvas.add("circle", [(150, 100), (190, 100)])
+    run(user, "Copy as TikZ")
+    assert r"\begin{tikzpicture}" in clipboard.text() and r"\documentclass" not in clipboard.text()

@@ -1,6 +1,7 @@
 """The export dialog, exporting again, and files that open as their drawing."""
 
 import numpy as np
+import pypdfium2
 import pytest
 from PIL import Image
 
@@ -100,7 +101,7 @@ def test_a_scene_exports_its_picture(user, tmp_path):
     assert imaging.decode(path.read_bytes()).shape == (150, 200, 4)
 
 
-@pytest.mark.parametrize("suffix", [".png", ".svg"])
+@pytest.mark.parametrize("suffix", [".png", ".svg", ".pdf"])
 def test_an_editable_export_opens_as_its_drawing_and_saves_back_the_same_way(drawn, tmp_path, suffix):
     path = exported(drawn, tmp_path / f"a{suffix}", editable=True, area="drawing", scale=2)
     filing.open_file(drawn.workspace, path)
@@ -122,3 +123,8 @@ def test_recovered_work_on_an_editable_export_still_saves_back_to_it(drawn, tmp_
     filing.offer_recovery(drawn.workspace)
     drawn.answer("Recover").key("ctrl+s")
     assert len(load(path).shapes()) == 3 and np.shape(imaging.decode(path.read_bytes())) == (400, 600, 4)
+
+
+def test_a_pdf_is_as_wide_as_was_asked(drawn, tmp_path):
+    path = exported(drawn, tmp_path / "a.pdf", area="drawing", millimetres=84)
+    assert pypdfium2.PdfDocument(path.read_bytes())[0].get_width() == pytest.approx(84 / 25.4 * 72, abs=0.01)
