@@ -19,7 +19,7 @@ from paint_gl.formats.figure import Figure, Options
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Picture
 from paint_gl.model.tree import ROOT, Group
-from paint_gl.support import imaging
+from paint_gl.support import imaging, progress
 from paint_gl.support.errors import PaintError, blame
 from paint_gl.support.rect import Rect
 
@@ -44,7 +44,7 @@ def as_text(copied: copying.Copied) -> str:
     return paint.encode(paint.Snapshot.of(canvas.drawing)).decode()
 
 
-def read(clipboard: Clipboard, spot: Spot, ours: tuple[str, copying.Copied] | None) -> list[copying.Copied]:
+def read(clipboard: Clipboard, spot: Spot, ours: tuple[str, copying.Copied] | None) -> copying.Copied | None:
     """The richest form on offer. `ours` is the latest copy made here, as text and as it was."""
     on_offer = clipboard.may_hold()
 
@@ -52,21 +52,23 @@ def read(clipboard: Clipboard, spot: Spot, ours: tuple[str, copying.Copied] | No
         return (kind in on_offer and clipboard.get(kind)) or b""
 
     if paths := list(_paths(get(FILES))):
-        spots = (spot._replace(x=spot.x + n * _STAGGER, y=spot.y + n * _STAGGER) for n in range(len(paths)))
-        return list(map(_file, paths, spots))
+        canvas = Canvas()
+        for place, path in enumerate(progress.counted(paths)):
+            canvas.engine.paste(_file(path, spot), place * _STAGGER, place * _STAGGER)
+        return _whole(canvas.drawing)
     with blame("the clipboard"):
         if svg := get(SVG):
-            return [_svg(svg, spot)]
+            return _svg(svg, spot)
         if picture := next(filter(None, map(get, PICTURES)), None):
-            return [_picture(picture, spot)]
+            return _picture(picture, spot)
         text = clipboard.text().lstrip("\ufeff")
         if ours and text in (ours[0], ""):
-            return [ours[1]]
+            return ours[1]
         if _SHAPES.match(text):
-            return [_whole(Canvas.holding(paint.decode(text.encode())).drawing)]
+            return _whole(Canvas.holding(paint.decode(text.encode())).drawing)
         if _SVG.match(text):  # which is Unicode by now, whatever its declaration says
-            return [_svg(re.sub(r"^\s*<\?xml[^>]*>", "", text).encode(), spot)]
-        return [_text(text, spot)] if text.strip() else []
+            return _svg(re.sub(r"^\s*<\?xml[^>]*>", "", text).encode(), spot)
+        return _text(text, spot) if text.strip() else None
 
 
 def _paths(listing: bytes) -> Iterator[Path]:

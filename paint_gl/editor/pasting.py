@@ -32,15 +32,10 @@ def cut(workspace: Workspace, tab: DrawingTab) -> None:
 def paste(workspace: Workspace, tab: DrawingTab) -> None:
     """Whatever was copied last, here or in another program. What has no place of its own lands at the pointer."""
 
-    def place(copies: list[Copied]) -> None:
-        selected: set[int] = set()
-        with tab.canvas.step():
-            for copied in copies:
-                arranging.paste(tab, copied)
-                selected |= tab.desk.selection.shapes
-        if len(copies) > 1:
-            tab.desk.select(picked=selected)
-        elif not copies:
+    def place(copied: Copied | None) -> None:
+        if copied and copied.points:
+            arranging.paste(tab, copied)
+        else:
             workspace.notify("There is nothing to paste")
 
     page = tab.canvas.drawing.page.bounds

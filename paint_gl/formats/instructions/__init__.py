@@ -12,6 +12,7 @@ from paint_gl.formats.instructions.notes import Notes
 from paint_gl.formats.instructions.output import Output
 from paint_gl.formats.instructions.script import parse
 from paint_gl.model.drawing import Drawing
+from paint_gl.support import progress
 from paint_gl.support.bulk import in_bulk
 from paint_gl.support.errors import PaintError, PaintWarning, blame
 
@@ -35,7 +36,8 @@ def _run(path: Path, output: Output | None, dialect: int | str | None, flip_y: b
     notes = Notes(strict)
     interpreter = Interpreter(notes, output, flip_y)
     with blame(path):
-        for line, command, values in parse(decode_text(read_bytes(path)), str(dialect) if dialect else None, notes):
+        instructions = parse(decode_text(read_bytes(path)), str(dialect) if dialect else None, notes)
+        for line, command, values in progress.counted(instructions):
             notes.line = line
             try:
                 command.action(interpreter, *values)

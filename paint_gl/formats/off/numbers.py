@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from paint_gl.support import progress
 from paint_gl.support.errors import PaintError
 from paint_gl.support.jit import kernel
 
@@ -29,6 +30,7 @@ class Numbers:
         self.fractional = np.empty(most, np.bool_)
         count, line = 0, self.last_line
         while start < len(text) and not self.bad_word:
+            progress.report(start / len(text))
             space = _SPACE.search(text, start + _CHUNK_BYTES)
             chunk = text[start : space.start() if space else len(text)]
             count += self._add(chunk, count, line)
