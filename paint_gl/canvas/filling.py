@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from paint_gl.algorithms.spans import nearest
 from paint_gl.canvas import edits
+from paint_gl.fills.survey import refitted, survey
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill
 from paint_gl.model.shapes.fill import Memory, holders
@@ -36,7 +37,7 @@ def same_region(engine: "Engine", a: int, b: int) -> bool:
     if first and second and first.mask.shape == second.mask.shape:
         return bool((first.mask != second.mask).sum() < 0.05 * first.mask.sum())  # its noise decides the rest
     one, other = fills.region(a), fills.region(b)
-    return not (first or second) and abs(one.area - other.area) < 1 and one.symmetric_difference(other).area < 1
+    return not (first or second) and abs(one.area - other.area) < 1 and (one.geometry ^ other.geometry).area < 1
 
 
 def delete_with_fills(drawing: Drawing, shapes: Iterable[int], points: Iterable[int] = ()) -> None:
@@ -63,8 +64,6 @@ def keeping_regions(engine: "Engine", shapes: Iterable[int]) -> Iterator[None]:
         assert isinstance(old, Fill)
         walls = [wall.shape for wall in old.walls]
         if isinstance(fill, Fill) and not region.is_empty and not shapes.isdisjoint(walls):
-            from paint_gl.fills.survey import refitted
-
             fills.settle()
             keys = [
                 wall
@@ -97,8 +96,6 @@ def tidy(engine: "Engine") -> None:
 
 
 def _surveyed(engine: "Engine", key: int, fill: Fill, only_below: bool) -> Memory:
-    from paint_gl.fills.survey import survey
-
     drawing, renderer = engine.drawing, engine.renderer
     (x, y), order = drawing.at(fill)[0].tolist(), drawing.tree.order(key)
     if only_below:
@@ -120,5 +117,5 @@ def _keep_marker_inside(engine: "Engine", key: int) -> None:
     fill = drawing.shapes[key]
     assert isinstance(fill, Fill)
     if fill.memory and not fill.memory.spot and not fills.covers(key, *drawing.at(fill)[0].tolist()):
-        inside = fills.region(key).point_on_surface()
+        inside = fills.region(key).geometry.point_on_surface()
         edits.move_point(drawing, edits.detach(drawing, fill.points[0], key), inside.x, inside.y)

@@ -1,120 +1,95 @@
 """The faces into which walls cut the plane."""
 
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
-import shapely
-from shapely import Geometry
 
-from paint_gl.fills import contacts
+from paint_gl.fills import bridges, faces
+from paint_gl.fills.crossings import crossings
+from paint_gl.fills.graph import OUTSIDE, Graph
 from paint_gl.fills.lines import Line
-from paint_gl.geometry import areas
-from paint_gl.geometry.path import distance_to, joined
-
-_SOFT_EDGE = 0.5  # pixels that antialiased ink reaches beyond its width
-_ANY_CENTRE = 0.71  # a disc of this radius always holds a pixel's centre
-_TOUCH = 1e-3  # pixels
-
-
-class Border(NamedTuple):
-    """The edges of a face that lie on one wall. `hands` is 1 where the face is on the wall's right, or else −1."""
-
-    middles: np.ndarray
-    lengths: np.ndarray
-    hands: np.ndarray
-    is_hole: bool
+from paint_gl.fills.regions import Region
+from paint_gl.fills.walls import Walls
+from paint_gl.geometry.path import paths_of
+from paint_gl.support.rect import Rect
 
 
 class Arrangement:
-    """Walls whose ink touches, or that leave a gap of at most `gap`, are joined by bridges."""
+    """Walls whose ink touches, or that leave a gap of at most `gap`, are joined by bridges.
+
+    A wall goes by its place in `lines`, and all the bridges count as one more. Sets of faces are masks.
+    """
 
     def __init__(self, lines: list[Line], gap: int) -> None:
-        self.lines, self.gap = [line for line in lines if line.contours], gap
-        self._walls = contacts.Walls.of(self.lines)
-        self._bridges = contacts.bridges(self._walls, gap)
-        self._spans = shapely.linestrings(self._bridges[:, :4].reshape(-1, 2, 2))
-        self.faces = areas.faces([*(line.geometry for line in self.lines), *self._spans])
-        self._borders: dict[int, dict[int, Border]] = {}
+        self.lines, self.gap = lines, gap
+        paths, half_widths = [line.path for line in lines], [line.half_width for line in lines]
+        walls = Walls.of(paths, half_widths)
+        blocks = walls.near_blocks(bridges.reach_of(walls, gap))
+        self._bridges = bridges.bridges(walls, blocks, gap)
+        if len(self._bridges):
+            walls = Walls.of([*paths, paths_of(self._bridges[:, :4].reshape(-1, 2, 2))], [*half_widths, 0])
+            blocks = walls.near_blocks(bridges.TOUCH)
+        self.walls, self.graph = walls, Graph.of(walls, crossings(walls, blocks))
 
     @cached_property
     def probes(self) -> list[list[float]]:
         """A point inside each face."""
-        return shapely.get_coordinates(shapely.point_on_surface(self.faces)).tolist()
+        points = np.empty((len(self.graph.faces), 2))
+        faces.probe_all(points, self.graph)
+        return points.tolist()
+
+    @property
+    def all_faces(self) -> list[int]:
+        return np.flatnonzero(self.graph.faces["area"] > 0).tolist()
+
+    def only(self, chosen: list[int]) -> np.ndarray:
+        mask = np.zeros(len(self.graph.faces), np.uint8)
+        mask[chosen] = True
+        return mask
 
     def face_at(self, x: float, y: float) -> int | None:
-        found = np.flatnonzero(shapely.intersects_xy(self.faces, x, y))
-        return int(found[0]) if len(found) else None
+        face = faces.face_at(self.graph, float(x), float(y))
+        return None if face == OUTSIDE else face
 
-    def borders(self, face: int) -> dict[int, Border]:
-        """By the key of each wall that the face runs along."""
-        if face not in self._borders:
-            rings = areas.rings_of(shapely.orient_polygons(self.faces[face]))  # it lies on their right, with y down
-            rows, owners, hands = contacts.runs_along(self._walls, rings).T
-            steps, first_hole = (
-                rings[rows] - rings[rows - 1],
-                shapely.get_num_coordinates(self.faces[face].exterior) + 1,
-            )
-            middles, lengths, by_owner = rings[rows] - steps / 2, np.hypot(*steps.T), owners.argsort(kind="stable")
-            self._borders[face] = {
-                self.lines[owners[own[0]]].key: Border(
-                    middles[own], lengths[own], hands[own], rows[own[0]] > first_hole
-                )
-                for own in np.split(by_owner, np.flatnonzero(np.diff(owners[by_owner])) + 1)
-                if len(own)
-            }
-        return self._borders[face]
+    def bounds(self, face: int) -> Rect:
+        return Rect.around(*self.graph.faces[face].item()[3:])
 
-    def bridged(self, area: Geometry) -> set[int]:
-        """The walls at the ends of the bridges along an area's edge."""
-        if not len(self._bridges):
-            return set()
-        middles = shapely.points((self._bridges[:, :2] + self._bridges[:, 2:4]) / 2)
-        edge = area.boundary
-        shapely.prepare(edge)
-        along = self._bridges[shapely.dwithin(edge, middles, _TOUCH), 4:]
-        return {self.lines[owner].key for owner in along.astype(int).ravel().tolist()}
+    def halves_round(self, chosen: np.ndarray) -> np.ndarray:
+        """The half-edges between these faces and the others."""
+        is_in = np.append(chosen, False)[self.graph.halves["face"]].reshape(-1, 2)
+        return np.flatnonzero(is_in > is_in[:, ::-1])
 
-    def pockets(self, chosen: list[int]) -> list[int]:
-        """The neighbouring faces that nobody could fill: those wholly under ink, and corners that a bridge cut off."""
-        if len(self.faces) == len(chosen):
-            return []
-        reach = self._walls.half_widths.max() + _SOFT_EDGE + self.gap / 2 + _ANY_CENTRE
-        is_narrow = shapely.area(self.faces) <= reach * shapely.length(self.faces)
-        is_narrow[chosen] = False
-        waiting, found, newest = np.flatnonzero(is_narrow), [], chosen
-        while len(waiting) and newest:
-            touching = shapely.intersects(self.faces[newest][:, None], self.faces[waiting]).any(axis=0)
-            newest = [face for face in waiting[touching].tolist() if self._is_pocket(face, newest)]
-            found += newest
-            waiting = waiting[~touching]
-        return found
+    def ends(self, halves: np.ndarray) -> np.ndarray:
+        """(n, 2, 2)."""
+        vertices = self.graph.vertices[self.graph.halves["origin"][np.column_stack((halves, halves ^ 1))]]
+        return np.stack((vertices["x"], vertices["y"]), axis=-1)
 
-    def area_of(self, faces: list[int]) -> Geometry:
-        return self.faces[faces[0]] if len(faces) == 1 else areas.merged(self.faces[faces])
+    def lengths(self, halves: np.ndarray) -> np.ndarray:
+        return np.hypot(*np.diff(self.ends(halves), axis=1)[:, 0].T)
 
-    def _is_pocket(self, face: int, beside: list[int]) -> bool:
-        area = self.faces[face]
-        if self.gap and len(self._spans) and area.buffer(-(self.gap + 1) / 2).is_empty:
-            shared = area.intersection(self.area_of(beside))
-            middles = shapely.line_interpolate_point(self._spans, 0.5, normalized=True)
-            if shapely.dwithin(shared, middles, _TOUCH).any():
-                return True
-        return self._is_all_ink(area, [line for line in self.lines if line.key in self.borders(face)])
+    def walls_of(self, halves: np.ndarray) -> set[int]:
+        """Those that the half-edges lie on, and those at both ends of each bridge among them."""
+        own = self.graph.halves["wall"][halves]
+        found = set(own.tolist())
+        if len(self.lines) in found:
+            on_bridges = halves[own == len(self.lines)]
+            middles = (self.graph.halves["along"][on_bridges] + self.graph.halves["along"][on_bridges ^ 1]) / 2
+            far_ends = self.walls.along[self.walls.starts[-2] + 2 :: 3]
+            found.update(self._bridges[far_ends.searchsorted(middles), 4:].astype(int).ravel().tolist())
+        return found - {len(self.lines)}
 
-    def _is_all_ink(self, area: Geometry, lines: list[Line]) -> bool:
-        """Whether no pixel of it is bare."""
-        widths = {line.half_width for line in lines}
-        if not area.buffer(-max(widths, default=0) - _SOFT_EDGE - _ANY_CENTRE, quad_segs=2).is_empty:
-            return False
-        core = shapely.get_parts(area.buffer(-min(widths, default=0) - _SOFT_EDGE, quad_segs=2))
-        paths = [(joined(line.path for line in lines if line.half_width == width), width) for width in widths]
-        for part in core[~shapely.is_empty(core)]:
-            if part.length > 4000:
-                return False
-            left, top, right, bottom = np.ceil(part.bounds)
-            y, x = np.mgrid[top:bottom, left:right].reshape(2, -1)
-            for center in np.column_stack((x, y))[shapely.contains_xy(part, x, y)].tolist():
-                if all(distance_to(path, *center) > width + _SOFT_EDGE for path, width in paths):
-                    return False
-        return True
+    def with_pockets(self, chosen: np.ndarray) -> np.ndarray:
+        grown, touched = chosen.copy(), np.zeros(len(self.graph.vertices), bool)
+        faces.adopt_pockets(grown, touched, self.graph, self.walls, len(self.lines), float(self.gap))
+        return grown
+
+    def region(self, chosen: np.ndarray, beneath: list[int] | None = None) -> Region:
+        """`beneath` lists the walls under whose insides it runs on a little."""
+        count = len(self.graph.halves)
+        path, on_edge = np.empty((2 * count + 2, 2)), np.zeros(count, bool)
+        path = path[: faces.trace_rings(path, on_edge, self.graph, chosen)].copy()
+        region = Region(path, float(self.graph.faces["area"] @ chosen))
+        if beneath:
+            halves = self.halves_round(chosen)
+            region.run_under(self.ends(halves[np.isin(self.graph.halves["wall"][halves], beneath)]))
+        return region

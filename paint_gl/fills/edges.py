@@ -1,10 +1,9 @@
-"""Gives a region an edge with no fringe.
+"""The edges that need more than ink over them: beside and on interiors, and in exports.
 
-Under ink, the edge is "tucked": each pixel goes wholly to the side that has its centre, so two fills meet with
-no paper between them and neither crosses the line. Only where no ink hides it does an edge need more.
+Under ink an edge is "tucked": each pixel goes wholly to the side that has its centre, so two fills meet with no
+paper between them and neither crosses the line. That needs nothing from this file.
 """
 
-import numpy as np
 from shapely import Geometry
 
 from paint_gl.fills.choosing import Pairs
@@ -13,41 +12,48 @@ from paint_gl.geometry import areas, fitting
 from paint_gl.geometry.outline import Outline
 
 _STRIP = 1.5  # pixels; more than a soft edge is wide
+_UNDERLAP = 0.75  # pixels
 _ROUNDING = 0.002  # more than rounding can part two copies of one edge
-_NUDGE = np.array((0.000_618_034, 0.000_271_828))  # puts a centre that is exactly on a line on one definite side
 
 
-def under_neighbors(region: Geometry, walls: Pairs) -> Geometry:
-    """The region, running on beneath each opaque interior beside it whose soft edge would show the paper."""
-    beside = [(wall, line) for wall, line in walls if wall.inside is False and line.is_soft and line.is_opaque]
-    parts = [line.area if wall.island else reaching_under(region, line.area, _STRIP) for wall, line in beside]
-    return areas.merged([region, *parts]) if parts else region
+def under_interiors(area: Geometry, walls: Pairs) -> Geometry:
+    """The area, running on beneath each opaque interior beside it whose soft edge would show the paper."""
+    beside = [(wall, line) for wall, line in walls if not wall.inside and line.is_soft and line.is_opaque]
+    parts = [
+        line.area if wall.island and wall.inside is False else _under(area, line.area, _STRIP) for wall, line in beside
+    ]
+    return areas.merged([area, *parts]) if parts else area
 
 
-def reaching_under(region: Geometry, cover: Geometry, reach: float) -> Geometry:
-    """The part of `cover` that lies within reach of the region."""
-    near = region & areas.grown(cover.envelope, 2 * reach)
+def under_fills(area: Geometry, later: list[Geometry]) -> Geometry:
+    """A viewer smooths both edges where two fills meet, so the paper would show unless one ran on under the other."""
+    covers = [cover for cover in later if cover.dwithin(area, _UNDERLAP)]
+    return areas.solid(area | _under(area, areas.merged(covers), _UNDERLAP)).simplify(2 * _ROUNDING) if covers else area
+
+
+def without_ink(area: Geometry, lines: list[Line]) -> Geometry:
+    return area - areas.merged(line.geometry.buffer(line.half_width) for line in lines)
+
+
+def without_edge(interior: Line, recolored: list[Geometry]) -> Geometry:
+    """An interior without the soft edge that opaque fills replace, since its old colour would show as a fringe."""
+    return interior.area - (areas.grown(areas.merged(recolored), _ROUNDING) & _along([interior]))
+
+
+def up_to_bare_edges(area: Geometry, bare: list[Line]) -> list[tuple[Geometry, str]]:
+    """An opaque fill as a tucked core and a smooth rim, which overlap to leave no seam."""
+    return [(area - _along(bare), "tucked"), (area & _along(bare, 2), "wu")]
+
+
+def outline_of(area: Geometry, with_curves: bool) -> Outline:
+    """For the even-odd rule."""
+    return fitting.fitted(areas.border(area)) if with_curves else Outline.of_path(areas.rings_of(area))
+
+
+def _under(area: Geometry, cover: Geometry, reach: float) -> Geometry:
+    near = area & areas.grown(cover.envelope, 2 * reach)
     return areas.solid(areas.grown(near, reach) & areas.grown(cover, _ROUNDING))
 
 
-def soft_edges(walls: Pairs) -> list[Line]:
-    """The interiors that a fill recolours right up to their own soft edge."""
-    return [line for wall, line in walls if wall.inside and line.is_soft]
-
-
-def along(lines: list[Line], widths: float = 1) -> Geometry:
-    return areas.merged(line.geometry.buffer(widths * _STRIP, quad_segs=3) for line in lines)
-
-
-def pieces(region: Geometry, soft: list[Line], is_opaque: bool) -> list[tuple[Geometry, str]]:
-    """Areas that make up the region, each with its algorithm. Those of an opaque fill overlap, to leave no seam."""
-    if not soft:
-        return [(region, "tucked")]
-    return [(region - along(soft), "tucked"), (region & along(soft, 2), "wu")] if is_opaque else [(region, "wu")]
-
-
-def outline_of(area: Geometry, algorithm: str, with_curves: bool) -> Outline:
-    if with_curves:
-        return fitting.fitted(areas.border(area))
-    rings = areas.rings_of(area)
-    return Outline.of_path(rings + _NUDGE if algorithm == "tucked" else rings)
+def _along(lines: list[Line], strips: float = 1) -> Geometry:
+    return areas.merged(line.geometry.buffer(strips * _STRIP, quad_segs=3) for line in lines)

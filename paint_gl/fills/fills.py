@@ -1,22 +1,21 @@
 """Keeps the regions and berths of a drawing's fills, and works each out again only when an edit reaches it."""
 
-from collections import defaultdict
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from paint_gl.fills.choosing import PAGE_WALL, Pairs, Sides, region_of
+from paint_gl.fills.lines import Line
+from paint_gl.fills.new_faces import new_faces
+from paint_gl.fills.regions import NOWHERE, Region
 from paint_gl.fills.stacking import BOTTOM, INK, INTERIOR, Berth, Position, berths, floor_of
 from paint_gl.geometry.flatten import TOLERANCE
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Brush, Fill, Picture
 from paint_gl.support.bulk import as_ids, with_room
 
-if TYPE_CHECKING:  # these need shapely, which a drawing without fills does not wait for
-    from shapely import Geometry
-
-    from paint_gl.fills.choosing import Pairs
-    from paint_gl.fills.lines import Line
+if TYPE_CHECKING:
     from paint_gl.fills.pictures import Flooded
 
 _LOOPS_OF_A_FIGURE = range(3, 13)  # fewer have no new faces, and more would make a drag slow
@@ -33,11 +32,11 @@ class Fills:
         self._page_line: Line | None = None
         self._records: dict[int, Fill] = {}
         self._lines: dict[int, Line] = {}
-        self._regions: dict[int, Geometry] = {}
+        self._regions: dict[int, Region] = {}
         self._floods: dict[int, Flooded | None] = {}
-        self._memos: dict[int, Any] = defaultdict(dict)
+        self._sides: dict[int, Sides] = {}
         self._figures: dict[int, set[int]] = {}  # of each fill whose figure can gain faces
-        self._new_faces: dict[int, Geometry | None] = {}
+        self._new_faces: dict[int, Region | None] = {}
         self._berths: dict[int, Berth] = {}
         self._standings: dict[int, object] = {}
         self._rows = np.empty((0, 6))  # for each fill: its host, its step, and what ranks it among others there
@@ -65,7 +64,7 @@ class Fills:
         old_links = {link for key in rebuilt & self._records.keys() for link in self._records[key].links}
         stale |= self._refills_of(stale)
         figures = {key for one in stale for key in self._figures.get(one, ())}
-        touched = stale | self._forget(stale) | self._restack(rebuilt | self._fills_on(old_links))
+        touched = stale | self._forget(stale, rebuilt) | self._restack(rebuilt | self._fills_on(old_links))
         for key in figures.union(*(self._figures.get(one, ()) for one in touched)):
             self._new_faces.pop(key, None)
             touched.add(key)
@@ -76,25 +75,28 @@ class Fills:
     # Regions
 
     @property
-    def page(self) -> "Line":
-        from paint_gl.fills.lines import Line
-
+    def page(self) -> Line:
         self._page_line = self._page_line or Line.round_page(self.drawing.page.bounds)
         return self._page_line
 
-    def line(self, key: int) -> "Line":
+    def line(self, key: int) -> Line:
         if key not in self._lines:
-            from paint_gl.fills.lines import Line
-
             self._lines[key] = Line.of(self.drawing, key, self.tolerance)
         return self._lines[key]
 
-    def walls(self, key: int) -> "Pairs":
+    def walls(self, key: int) -> Pairs:
         fill, lost = self._records[key], self.drawing.relations.lost
-        whiteouts = fill.memory.whiteouts if fill.memory else ()
-        return [(wall, self.seen(wall.shape, whiteouts)) for wall in fill.walls if wall.shape not in lost]
+        if fill.memory and fill.memory.whiteouts:
+            return [
+                (wall, self.seen(wall.shape, fill.memory.whiteouts)) for wall in fill.walls if wall.shape not in lost
+            ]
+        return [
+            (wall, self._lines.get(wall.shape) or self.line(wall.shape))
+            for wall in fill.walls
+            if wall.shape not in lost
+        ]
 
-    def seen(self, key: int, whiteouts: Iterable[int]) -> "Line":
+    def seen(self, key: int, whiteouts: Iterable[int]) -> Line:
         """A wall, less what the whiteouts above it hide."""
         line, order = self.line(key), self.drawing.tree.order
         for whiteout in whiteouts:
@@ -102,17 +104,15 @@ class Fills:
                 line = line.outside(self.line(whiteout).area)
         return line
 
-    def region(self, key: int) -> "Geometry":
+    def region(self, key: int) -> Region:
         """Empty while the fill sleeps. On a picture, it is what the walls leave to the flood."""
         if key not in self._regions:
-            from paint_gl.fills.regions import region_of
-            from paint_gl.geometry.areas import NOTHING
-
             fill, walls = self._records[key], self.walls(key)
-            memory, region = fill.memory, NOTHING
-            if memory and memory.state != "orphan" and (walls or memory.page):
-                page = self.page if memory.page else None
-                region = region_of(walls, page, max(fill.gap, memory.gap), self._memos[key])
+            memory, region = fill.memory, NOWHERE
+            if memory and memory.state != "orphan" and (walls := walls + [(PAGE_WALL, self.page)] * memory.page):
+                if key not in self._sides or len(self._sides[key].walls) != len(walls) or self.drawing.relations.lost:
+                    self._sides[key] = Sides.of(walls)
+                region = region_of(walls, self._sides[key], max(fill.gap, memory.gap))
             self._regions[key] = region
             self._rows[key, 3] = -round(region.area, 2)
             if memory and memory.is_refill and memory.ground in self._records:  # it shows wherever its ground would
@@ -120,11 +120,9 @@ class Fills:
                 self._rows[key, 3] = max(self._rows[key, 3], self._rows[memory.ground, 3] + 0.001)
         return self._regions[key]
 
-    def new_faces(self, key: int) -> "Geometry | None":
+    def new_faces(self, key: int) -> Region | None:
         """What a fill colours besides its region."""
         if key not in self._new_faces and (figure := self._figures.get(key)):
-            from paint_gl.fills.new_faces import new_faces
-
             self._new_faces |= dict.fromkeys(figure) | new_faces(self, {one: self._records[one] for one in figure})
         return self._new_faces.get(key)
 
@@ -138,7 +136,9 @@ class Fills:
             if isinstance(picture, Picture):
                 image = picture.image(self.drawing.at(picture))
                 loose = [line.path for wall, line in self.walls(key) if not (wall.left or wall.right)]
-                self._floods[key] = flooded(image, fill.memory.spot, self.region(key), loose, fill.gap, fill.tolerance)
+                self._floods[key] = flooded(
+                    image, fill.memory.spot, self.region(key).path, loose, fill.gap, fill.tolerance
+                )
         return self._floods.get(key)
 
     def is_asleep(self, key: int) -> bool:
@@ -155,10 +155,8 @@ class Fills:
         """Whether a fill, an interior or a picture lies on a point."""
         shape = self.drawing.shapes[key]
         if isinstance(shape, Fill):
-            import shapely
-
             flood = self.flood(key)
-            return flood.holds(x, y) if flood else bool(shapely.intersects_xy(self.region(key), x, y))
+            return flood.holds(x, y) if flood else self.region(key).holds(x, y)
         has_inside = isinstance(shape, Picture) or (shape.outlined and shape.style.interior is not None)
         return has_inside and not isinstance(shape, Brush) and self.line(key).holds(x, y)
 
@@ -247,7 +245,7 @@ class Fills:
             chain.append(fill.memory.ground)
         return chain
 
-    def _forget(self, stale: set[int]) -> set[int]:
+    def _forget(self, stale: set[int], rebuilt: set[int]) -> set[int]:
         """Returns the interiors and fills under these, which they may have hidden or may now hide."""
         drawing, beneath = self.drawing, set[int]()
         self._rows = with_room(self._rows, len(drawing.tree.table.values), np.nan)
@@ -263,8 +261,8 @@ class Fills:
                     beneath.update(drawing.of_kind[Fill].intersection([fill.memory.ground]), fill.memory.whiteouts)
             self._regions.pop(key, None)
             self._floods.pop(key, None)
-            if old is not new:
-                self._memos.pop(key, None)
+            if key in rebuilt:
+                self._sides.pop(key, None)
             if isinstance(new, Fill):
                 self._records[key] = new
                 self._unchecked.add(key)

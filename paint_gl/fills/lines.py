@@ -1,14 +1,13 @@
 """The centre line of a wall, as the arrangement needs it."""
 
-import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
-import shapely
-from shapely import Geometry
 
-from paint_gl.geometry import areas
+from paint_gl.fills.crossings import crossings
+from paint_gl.fills.walls import Walls
 from paint_gl.geometry.ends import stopped_at_rims
 from paint_gl.geometry.path import NO_PATH, box_corners, closed_up, contours, joined, path_of, winding
 from paint_gl.graphics.algorithms import CORNERS
@@ -18,10 +17,11 @@ from paint_gl.model.relations.rims import rims_of
 from paint_gl.model.shapes import Brush, Picture, Shape
 from paint_gl.support.rect import Rect
 
+if TYPE_CHECKING:
+    from shapely import Geometry
+
 PAGE = -1  # the key of the page's edge
 _HIDES_EDGE = 2.0  # pixels of ink that cover every pixel which their centre line crosses
-_AJAR = 0.08  # of its length, between the ends of a loop
-_OVERSHOOT = 0.01  # pixels by which an open line runs on, so that one which ends on another surely crosses it
 
 
 @dataclass(eq=False)
@@ -33,6 +33,11 @@ class Line:
     is_opaque: bool = False  # its inside hides what is below
     is_soft: bool = False  # it has an inside whose antialiased edge can be seen, if only through a thin line
     is_bare: bool = False  # no ink hides its edge
+
+    def __post_init__(self) -> None:
+        steps = self.path[1:] != self.path[:-1]
+        if not (moves := steps[:, 0] | steps[:, 1]).all():  # a repeated point has no direction
+            self.path = self.path[np.append(True, moves)]
 
     @staticmethod
     def round_page(page: Rect) -> "Line":
@@ -62,75 +67,50 @@ class Line:
         return not self.is_bare and 2 * self.half_width >= _HIDES_EDGE
 
     @cached_property
-    def contours(self) -> list[np.ndarray]:
-        """Without repeated points, which have no direction."""
-        distinct = (points[np.append(True, np.diff(points, axis=0).any(axis=1))] for points in contours(self.path))
-        return [points if len(points) > 1 else points + np.array([(0, 0), (_OVERSHOOT, 0)]) for points in distinct]
+    def ring(self) -> np.ndarray:
+        return closed_up(self.path)
 
-    @cached_property
-    def is_closed(self) -> bool:
-        return all(map(_is_ring, self.contours))
+    def holds(self, x: float, y: float) -> bool:
+        turns = winding(self.ring, float(x), float(y))
+        return bool(turns % 2 if self.even_odd else turns)
 
-    @cached_property
-    def is_loop(self) -> bool:
-        """Whether it has an inside. A loop drawn by hand has one too, though its ends do not quite meet."""
-        return all(
-            math.dist(points[0], points[-1]) <= _AJAR * np.hypot(*np.diff(points, axis=0).T).sum()
-            for points in self.contours
+    def crosses(self, other: "Line") -> bool:
+        walls = Walls.of([self.path, other.path], [0, 0])
+        blocks = walls.near_blocks(0)
+        return (
+            len(
+                crossings(
+                    walls, blocks[(blocks[:, 0] < walls.first_blocks[1]) & (blocks[:, 1] >= walls.first_blocks[1])]
+                )
+            )
+            > 0
         )
 
-    @cached_property
-    def ring(self) -> np.ndarray:
-        return self.path if self.is_closed else closed_up(self.path)
+    # Plain fills need none of these, and so do not wait for shapely.
 
     @cached_property
-    def tidy_path(self) -> np.ndarray:
-        return joined(map(path_of, self.contours))
+    def geometry(self) -> "Geometry":
+        import shapely
+
+        return shapely.MultiLineString([points for points in contours(self.path) if len(points) > 1])
 
     @cached_property
-    def geometry(self) -> Geometry:
-        lines = [shapely.linestrings(points if _is_ring(points) else _lengthened(points)) for points in self.contours]
-        return lines[0] if len(lines) == 1 else shapely.MultiLineString(lines)
+    def area(self) -> "Geometry":
+        from paint_gl.geometry import areas
 
-    @cached_property
-    def area(self) -> Geometry:
-        return areas.enclosed(self.path, self.even_odd)
+        return areas.enclosed(self.ring, self.even_odd)
 
-    def outside(self, cover: Geometry) -> "Line":
+    def outside(self, cover: "Geometry") -> "Line":
         """What is left to see of it."""
-        if not (self.contours and cover.intersects(self.geometry)):
+        import shapely
+
+        if not cover.intersects(self.geometry):
             return self
         parts = shapely.get_parts(shapely.line_merge(self.geometry - cover))
         return replace(self, path=joined(path_of(shapely.get_coordinates(part)) for part in parts))
-
-    def holds(self, x: float, y: float) -> bool:
-        turns = winding(self.ring, x, y)
-        return bool(turns % 2 if self.even_odd else turns)
-
-    def beside(self, left: tuple[float, ...], right: tuple[float, ...]) -> np.ndarray:
-        """Points just off each hand, at these shares of its length."""
-        if not self.contours or not left + right:
-            return np.empty((0, 2))
-        along = np.array(left + right)[:, None] * self.geometry.length + (-_OVERSHOOT, _OVERSHOOT)
-        behind, ahead = shapely.get_coordinates(shapely.line_interpolate_point(self.geometry, along.T.clip(0))).reshape(
-            2, -1, 2
-        )
-        hands = np.array([-1] * len(left) + [1] * len(right))[:, None]
-        return behind / 2 + ahead / 2 + ((ahead - behind)[:, ::-1] * (-1, 1) * hands).clip(-_OVERSHOOT, _OVERSHOOT) / 2
 
 
 def is_opaque(shape: Shape) -> bool:
     if isinstance(shape, Picture):
         return shape.is_opaque
     return shape.outlined and not isinstance(shape, Brush) and hides(shape.style.interior)
-
-
-def _is_ring(points: np.ndarray) -> bool:
-    return len(points) > 2 and points[0].tolist() == points[-1].tolist()
-
-
-def _lengthened(points: np.ndarray) -> np.ndarray:
-    ends = points[[0, -1]]
-    outward = ends - points[[1, -2]]
-    beyond = ends + outward * (_OVERSHOOT / np.hypot(*outward.T))[:, None]
-    return np.concatenate((beyond[:1], points, beyond[1:]))

@@ -7,49 +7,56 @@ colour beside it. A face that was left blank on purpose was some fill's neighbou
 from collections import defaultdict
 from typing import TYPE_CHECKING
 
-import shapely
-from shapely import Geometry
+import numpy as np
 
 from paint_gl.fills.arrangement import Arrangement
-from paint_gl.geometry import areas
+from paint_gl.fills.graph import OUTSIDE
+from paint_gl.fills.regions import Region
 from paint_gl.model.shapes import Fill
 
 if TYPE_CHECKING:
     from paint_gl.fills.fills import Fills
 
-_TOUCH = 0.01  # pixels
 
-
-def new_faces(fills: "Fills", figure: dict[int, Fill]) -> dict[int, Geometry]:
-    """The further area that each fill of a figure takes."""
+def new_faces(fills: "Fills", figure: dict[int, Fill]) -> dict[int, Region]:
+    """The further region that each fill of a figure takes."""
     if all(abs(fills.region(key).area - fill.memory.area) < 1 for key, fill in figure.items() if fill.memory):
         return {}  # nothing has moved
-    keys, order = fills.in_painting_order(figure), fills.drawing.tree.order
     walls = sorted({wall for fill in figure.values() for wall in fill.outer_walls} - fills.drawing.relations.lost)
-    loops = [line for line in map(fills.line, walls) if line.is_loop]
+    if not walls:
+        return {}
     arrangement = Arrangement([fills.line(wall) for wall in walls], max(fill.gap for fill in figure.values()))
-    owners = [
-        next((key for key in reversed(keys) if shapely.intersects_xy(fills.region(key), *probe)), None)
-        for probe in arrangement.probes
-    ]
-    sides = [frozenset(line.key for line in loops if line.holds(*probe)) for probe in arrangement.probes]
+    loops = [line for line, is_loop in zip(arrangement.lines, arrangement.walls.is_loop, strict=False) if is_loop]
+    keys, order, faces = fills.in_painting_order(figure)[::-1], fills.drawing.tree.order, arrangement.graph.faces
+    probes = {face: arrangement.probes[face] for face in arrangement.all_faces}
+    owners = {
+        face: next((key for key in keys if fills.region(key).holds(*probe)), None) for face, probe in probes.items()
+    }
+    if None not in owners.values():
+        return {}
+    sides = {face: frozenset(line.key for line in loops if line.holds(*probe)) for face, probe in probes.items()}
     known = {frozenset[int]()}.union(*(_known(fill, {line.key for line in loops}) for fill in figure.values()))
-    is_roomy = shapely.area(arrangement.faces) > shapely.length(arrangement.faces)  # unlike a pocket under ink
     taken = defaultdict(list)
-    for face, area in enumerate(arrangement.faces):
+    for face in probes:
         if owners[face] is not None or sides[face] in known:
             continue
-        shared = shapely.length(shapely.intersection(arrangement.faces, area))
-        beside = [
-            other for other in shared.argsort().tolist() if other != face and shared[other] > _TOUCH and is_roomy[other]
-        ]
+        # A pocket under ink is nobody's neighbour.
+        beside = [other for other in _neighbors(arrangement, face) if faces[other]["area"] > faces[other]["length"]]
         if any(owners[other] is None and sides[other] in known and sides[other] for other in beside):
             continue  # it is more of a blank region
-        donors = [owner for other in beside if (owner := owners[other]) is not None]
+        donor = next((owners[other] for other in beside if owners[other] is not None), None)
         # A shape that was drawn after the fill says nothing about what was blank then.
-        if donors and all(order(wall) < order(donors[-1]) or wall in figure[donors[-1]].links for wall in sides[face]):
-            taken[donors[-1]].append(area)
-    return {key: areas.merged(faces) for key, faces in taken.items()}
+        if donor is not None and all(order(wall) < order(donor) or wall in figure[donor].links for wall in sides[face]):
+            taken[donor].append(face)
+    return {key: arrangement.region(arrangement.only(own)) for key, own in taken.items()}
+
+
+def _neighbors(arrangement: Arrangement, face: int) -> list[int]:
+    """Those with the longest common edge first."""
+    halves = arrangement.halves_round(arrangement.only([face]))
+    beyond, which = np.unique(arrangement.graph.halves["face"][halves ^ 1], return_inverse=True)
+    by_length = beyond[np.bincount(which, -arrangement.lengths(halves)).argsort()]
+    return by_length[by_length != OUTSIDE].tolist()
 
 
 def _known(fill: Fill, loops: set[int]) -> set[frozenset[int]]:

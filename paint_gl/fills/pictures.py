@@ -6,12 +6,11 @@ from typing import NamedTuple
 import numpy as np
 from msgspec.structs import replace
 from numpy.typing import ArrayLike
-from shapely import Geometry
 
 from paint_gl.algorithms import flood
 from paint_gl.fills import unmixing
 from paint_gl.fills.gaps import flood_closing_gaps
-from paint_gl.geometry import affine, areas
+from paint_gl.geometry import affine
 from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import box_corners, joined
 from paint_gl.graphics.algorithms import CURVE
@@ -44,9 +43,9 @@ class Flooded(NamedTuple):
 
 
 def flooded(
-    picture: Image, spot: ArrayLike, within: Geometry, loose: list[np.ndarray], gap: int, tolerance: int
+    picture: Image, spot: ArrayLike, within: np.ndarray, loose: list[np.ndarray], gap: int, tolerance: int
 ) -> Flooded | None:
-    """`within` is the region that the fill's walls leave it, and the `loose` paths stop it too."""
+    """`within` runs round the region that the fill's walls leave it, and the `loose` paths stop it too."""
     scale = math.sqrt(abs(np.linalg.det(picture.matrix)))
     if scale < 1e-6:
         return None
@@ -60,8 +59,8 @@ def flooded(
             affine.apply(larger, np.array(spot)),
         )
     x, y = np.clip(np.rint(spot), 0, np.subtract(picture.size, 1)).astype(int).tolist()
-    walls = Outline.of_path(areas.rings_of(within)).transformed(np.linalg.inv(picture.matrix))
-    allowed = _painted(Item(walls, BLACK, even_odd=True, algorithm="tucked"), *picture.size)[..., 3] > 0
+    walls = Outline.of_path(within).transformed(np.linalg.inv(picture.matrix))
+    allowed = _painted(Item(walls, BLACK, algorithm="tucked"), *picture.size)[..., 3] > 0
     old = picture.pixels[y, x]
     is_open = allowed & (unmixing.difference(picture.pixels, old) <= tolerance)
     lines = Outline.of_path(joined(loose)).transformed(np.linalg.inv(picture.matrix))

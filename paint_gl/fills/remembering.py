@@ -1,13 +1,14 @@
 """Records one face of an arrangement as walls, so that `choosing` finds it again."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from itertools import accumulate
+from typing import NamedTuple
 
 import numpy as np
-import shapely
 from msgspec.structs import replace
 
-from paint_gl.fills.arrangement import Arrangement, Border
-from paint_gl.fills.choosing import agreeing
+from paint_gl.fills.arrangement import Arrangement
+from paint_gl.fills.choosing import PAGE_WALL, Sides, agreeing
 from paint_gl.fills.lines import PAGE, Line
 from paint_gl.model.shapes.fill import Memory, Wall
 
@@ -16,72 +17,92 @@ _PLACES = 3  # along each hand of a wall
 Walls = dict[Line, Wall]
 
 
+class _Edge(NamedTuple):
+    length: float  # as a share of its wall, like its middle
+    middle: float
+    is_left: bool
+    is_hole: bool
+
+
 def remembered(arrangement: Arrangement, face: int) -> Memory:
-    borders, pockets = arrangement.borders(face), arrangement.pockets([face])
-    whole, probe = arrangement.area_of([face, *pockets]), arrangement.probes[face]
-    # These only complete the edge: the far sides of pockets, and ink that a bridge lands on.
-    helping = arrangement.bridged(whole).union(*map(arrangement.borders, pockets))
-    shell, walls = shapely.polygons(arrangement.faces[face].exterior), {}
-    lines = [line for line in arrangement.lines if line.key != PAGE]
-    for line in lines:
-        if border := borders.get(line.key):
-            left, right = (_places(line, border, hand) for hand in (-1, 1))
-            inside = line.holds(*probe) if line.is_loop else None
-            walls[line] = Wall(shape=line.key, inside=inside, left=left, right=right, island=bool(border.is_hole))
-        elif line.key in helping:
-            walls[line] = Wall(shape=line.key, island=shell.contains(line.geometry))
+    own, probe, lines = arrangement.only([face]), arrangement.probes[face], arrangement.lines
+    whole, walls = arrangement.with_pockets(own), {}
+    for number, edges in sorted(borders(arrangement, face).items()):
+        line, (left, right) = (
+            lines[number],
+            (_places([edge for edge in edges if edge.is_left == hand]) for hand in (1, 0)),
+        )
+        inside = line.holds(*probe) if arrangement.walls.is_loop[number] else None
+        wall = Wall(shape=line.key, inside=inside, left=left, right=right, island=all(edge.is_hole for edge in edges))
+        walls[line] = PAGE_WALL if line.key == PAGE else wall
+    loops = [line for number, line in enumerate(lines) if arrangement.walls.is_loop[number] and line not in walls]
+    # These only complete the edge: the sides of pockets, and ink that a bridge lands on.
+    in_whole = np.append(whole, False)[arrangement.graph.halves["face"]] != 0
+    in_whole &= arrangement.graph.halves["face"] != arrangement.graph.halves["face"].reshape(-1, 2)[:, ::-1].ravel()
+    for number in sorted(arrangement.walls_of(np.flatnonzero(in_whole))):
+        if lines[number].key != PAGE:
+            walls.setdefault(lines[number], Wall(shape=lines[number].key, island=True))
 
-    page = [line for line in arrangement.lines if line.key == PAGE and PAGE in borders]
-    own = _only(arrangement, [*walls, *page])
-    if parting := _parting(own, walls, probe, [line for line in lines if line.key not in borders and line.is_loop]):
+    alone, twins = _twins(walls, arrangement.gap, probe)
+    if parting := _parting(
+        walls, [loop for loop in loops if loop.key != PAGE], probe, [alone.probes[twin] for twin in twins]
+    ):
         walls |= parting
-        own = _only(arrangement, [*walls, *page])
-    _mark_twins(own, walls, probe)
-    return Memory(walls=tuple(walls.values()), page=bool(page), area=round(whole.area, 2))
+        alone, twins = _twins(walls, arrangement.gap, probe)
+    for twin in twins:
+        _mark_twin(walls, alone, twin)
+    return Memory(
+        walls=tuple(wall for wall in walls.values() if wall is not PAGE_WALL),
+        page=any(line.key == PAGE for line in walls),
+        area=round(float(arrangement.graph.faces["area"] @ whole), 2),
+    )
 
 
-def _only(arrangement: Arrangement, lines: list[Line]) -> Arrangement:
-    return arrangement if len(lines) == len(arrangement.lines) else Arrangement(lines, arrangement.gap)
+def borders(arrangement: Arrangement, face: int) -> dict[int, list[_Edge]]:
+    """The edges of a face, by the wall that they lie on."""
+    halves, found = arrangement.halves_round(arrangement.only([face])), defaultdict(list)
+    own, back = arrangement.graph.halves[halves], arrangement.graph.halves["along"][halves ^ 1]
+    columns = (halves, own["wall"], own["along"], back, own["is_hole"])
+    for half, wall, start, end, is_hole in zip(*(column.tolist() for column in columns), strict=True):
+        if wall < len(arrangement.lines):
+            found[wall].append(_Edge(abs(end - start), (start + end) / 2, half % 2 == 1, is_hole))
+    return found
 
 
-def _twins(own: Arrangement, walls: Walls, probe: list[float]) -> Iterator[int]:
-    """The other faces that lie on the same sides of all the walls."""
-    if len(own.faces) > 1:
-        main = own.face_at(*probe)
-        yield from (face for face in agreeing(own, [(wall, line) for line, wall in walls.items()]) if face != main)
+def _twins(walls: Walls, gap: int, probe: list[float]) -> tuple[Arrangement, list[int]]:
+    """The arrangement of these walls alone, and the other faces that lie on the same sides of them all."""
+    alone = Arrangement(list(walls), gap)
+    chosen, _ = agreeing(alone, Sides.of([(wall, line) for line, wall in walls.items()]))
+    main = alone.face_at(*probe)
+    return alone, [face for face in np.flatnonzero(chosen).tolist() if face != main]
 
 
-def _parting(own: Arrangement, walls: Walls, probe: list[float], loops: list[Line]) -> Walls:
+def _parting(walls: Walls, loops: list[Line], probe: list[float], twins: list[list[float]]) -> Walls:
     """A loop round only one of two twins still tells them apart when they have come to merge."""
-    outer = [line.geometry for line, wall in walls.items() if not wall.island]
-    twins = [own.probes[twin] for twin in _twins(own, walls, probe)] if loops and outer else []
-    return {
-        loop: Wall(shape=loop.key, inside=loop.holds(*probe))
-        for loop in loops
-        if any(loop.holds(*twin) != loop.holds(*probe) for twin in twins)
-        and shapely.intersects(loop.geometry, outer).any()
-    }
+    outer = [line for line, wall in walls.items() if not wall.island and line.key != PAGE]
+    parting = [loop for loop in loops if any(loop.holds(*twin) != loop.holds(*probe) for twin in twins)]
+    return {loop: Wall(shape=loop.key, inside=loop.holds(*probe)) for loop in parting if any(map(loop.crosses, outer))}
 
 
-def _mark_twins(own: Arrangement, walls: Walls, probe: list[float]) -> None:
-    """Each gets a place on the longest edge that it has."""
-    lines = {line.key: line for line in walls}
-    for twin in list(_twins(own, walls, probe)):
-        if borders := {key: border for key, border in own.borders(twin).items() if key != PAGE}:
-            key = max(borders, key=lambda key: borders[key].lengths.max())
-            line, border, longest = lines[key], borders[key], borders[key].lengths.argmax()
-            name = "not_right" if border.hands[longest] == 1 else "not_left"
-            places = getattr(walls[line], name) + _shares(line, border.middles[[longest]])
-            walls[line] = replace(walls[line], **{name: places})
+def _mark_twin(walls: Walls, alone: Arrangement, twin: int) -> None:
+    """It gets a place on the longest edge that it has."""
+    edges = [
+        (edge, number)
+        for number, own in borders(alone, twin).items()
+        if alone.lines[number].key != PAGE
+        for edge in own
+    ]
+    if edges:
+        edge, number = max(edges)
+        line, name = alone.lines[number], "not_left" if edge.is_left else "not_right"
+        walls[line] = replace(walls[line], **{name: (*getattr(walls[line], name), round(edge.middle, 6))})
 
 
-def _places(line: Line, border: Border, hand: int) -> tuple[float, ...]:
-    """A few places, evenly spread over the edges on one hand."""
-    middles, done = border.middles[border.hands == hand], border.lengths[border.hands == hand].cumsum()
-    if not len(done):
-        return ()
-    return _shares(line, middles[np.unique(done.searchsorted((np.arange(_PLACES) + 0.5) / _PLACES * done[-1]))])
-
-
-def _shares(line: Line, points: np.ndarray) -> tuple[float, ...]:
-    return tuple(shapely.line_locate_point(line.geometry, shapely.points(points), normalized=True).round(6).tolist())
+def _places(edges: list[_Edge]) -> tuple[float, ...]:
+    """A few places, evenly spread over these edges."""
+    done = list(accumulate(edge.length for edge in edges))
+    goals = [(number + 0.5) / _PLACES * done[-1] for number in range(_PLACES)] if edges else []
+    found = (next(pair for pair in zip(done, edges, strict=True) if pair[0] >= goal) for goal in goals)
+    return tuple(
+        round(edge.middle + edge.length / 2 - (end - goal), 6) for goal, (end, edge) in zip(goals, found, strict=True)
+    )

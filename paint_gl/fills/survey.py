@@ -1,17 +1,17 @@
 """Makes a fill's memory from what the user sees round a point."""
 
 from collections.abc import Callable, Iterable
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 from msgspec.structs import replace
-from shapely import Geometry
 
 from paint_gl.fills.arrangement import Arrangement
 from paint_gl.fills.fills import Fills
 from paint_gl.fills.lines import PAGE, Line
-from paint_gl.fills.remembering import remembered
+from paint_gl.fills.regions import Region
+from paint_gl.fills.remembering import borders, remembered
 from paint_gl.fills.stacking import INK
 from paint_gl.geometry import affine
 from paint_gl.geometry.outline import MARGIN
@@ -57,14 +57,22 @@ def survey(fills: Fills, near: Near, x: float, y: float, gap: int, itself: int |
     arrangement, face = _face_round(walls_in, fills.page, drawing.page.bounds, x, y, max(gap, inherited))
     if face is None:
         return Memory(state="orphan")
-    memory, area = remembered(arrangement, face), arrangement.faces[face]
-    around = tuple(line.key for line in arrangement.lines if line.key != PAGE and line.is_loop and line.holds(x, y))
+    memory, region, walls = (
+        remembered(arrangement, face),
+        arrangement.region(arrangement.only([face])),
+        arrangement.walls,
+    )
+    left, top, right, bottom = walls.boxes[: len(arrangement.lines)].T
+    loops = np.flatnonzero(walls.is_loop[: len(left)] & (left < x) & (x < right) & (top < y) & (y < bottom)).tolist()
+    around = tuple(
+        line.key for line in map(arrangement.lines.__getitem__, loops) if line.key != PAGE and line.holds(x, y)
+    )
     memory = replace(
         memory,
         gap=inherited,
         ground=ground.top if picture is None else picture,
-        under=() if memory.page else _showing(fills, visible(Rect.around(*area.bounds)), memory, area),
-        whiteouts=tuple(key for key in drawing.stack(whiteouts) if area.intersects(fills.line(key).area)),
+        under=() if memory.page else _showing(arrangement, face, visible(arrangement.bounds(face)), memory),
+        whiteouts=tuple(key for key in drawing.stack(whiteouts) if region.geometry.intersects(fills.line(key).area)),
         around=around,
         level=max(len(around), known.level + (picture is not None)),
         is_refill=ground.top in drawing.of_kind[Fill] and memory.area > 0.9 * fills.region(ground.top).area,
@@ -75,25 +83,25 @@ def survey(fills: Fills, near: Near, x: float, y: float, gap: int, itself: int |
     assert isinstance(shape, Picture)
     u, v = affine.apply(np.linalg.pinv(shape.placement(drawing.at(shape))), np.array((x, y))).round(2).tolist()
     # Lines that enclose nothing by themselves can still close a gap in the picture's own.
-    on_it, known_walls = area & fills.line(picture).area, {wall.shape for wall in memory.walls}
+    on_it, known_walls = region.geometry & fills.line(picture).area, {wall.shape for wall in memory.walls}
     loose = [
         line for line in walls_in(Rect.around(*fills.line(picture).geometry.bounds)) if line.key not in known_walls
     ]
-    more = (Wall(shape=line.key, island=True) for line in loose if line.contours and on_it.intersects(line.geometry))
+    more = (Wall(shape=line.key, island=True) for line in loose if on_it.intersects(line.geometry))
     return replace(memory, spot=(u, v), walls=(*memory.walls, *more))
 
 
-def refitted(fills: Fills, fill: Fill, old: Geometry, keys: list[int]) -> Memory:
+def refitted(fills: Fills, fill: Fill, old: Region, keys: list[int]) -> Memory:
     """The memory of a fill whose walls have become these shapes: the face that keeps most of its old region."""
     memory = fill.memory or Memory()
     lines = [fills.seen(key, memory.whiteouts) for key in keys] + [fills.page] * memory.page
-    arrangement = Arrangement(lines, max(fill.gap, memory.gap))
-    overlaps = shapely.area(shapely.intersection(arrangement.faces, old))
-    if not len(overlaps):  # they have been cut open, and the fill sleeps until they close
+    if not lines or not (faces := (arrangement := Arrangement(lines, max(fill.gap, memory.gap))).all_faces):
+        # They have been cut open, and the fill sleeps until they close.
         return replace(memory, walls=tuple(Wall(shape=key) for key in keys), state="broken")
-    if not overlaps.max():
+    overlaps = [(arrangement.region(arrangement.only([face])).geometry & old.geometry).area for face in faces]
+    if not max(overlaps):
         return replace(memory, state="orphan")
-    fresh = remembered(arrangement, int(overlaps.argmax()))
+    fresh = remembered(arrangement, faces[np.argmax(overlaps)])
     return replace(memory, walls=fresh.walls, page=fresh.page, state="whole")
 
 
@@ -106,20 +114,19 @@ def _face_round(
         window = Rect.around(x, y, x, y).grown(radius)
         arrangement = Arrangement([*walls_in(window.grown(gap + 2)), edge], gap)
         face = arrangement.face_at(x, y) if edge.holds(x, y) else None
-        if face is None or window.grown(1).covers(Rect.around(*arrangement.faces[face].bounds)):
+        if face is None or window.grown(1).covers(arrangement.bounds(face)):
             break
         radius *= 4
-    on_page = None if face is None else arrangement.faces[face]
     if face is not None:
-        outer = {key for key, border in arrangement.borders(face).items() if not border.is_hole}
-        if PAGE not in outer or outer == {PAGE}:
+        outer = [
+            number for number, edges in borders(arrangement, face).items() if not all(edge.is_hole for edge in edges)
+        ]
+        if len(outer) == 1 or all(arrangement.lines[number] is not edge for number in outer):
             return arrangement, face
-    beyond = Arrangement(walls_in(everywhere), gap)
-    whole = beyond.face_at(x, y)
-    if whole is not None and (
-        on_page is None or beyond.faces[whole].intersection(edge.area).area < on_page.area * 1.02 + 4
-    ):
-        return beyond, whole
+    if (lines := walls_in(everywhere)) and (whole := (beyond := Arrangement(lines, gap)).face_at(x, y)) is not None:
+        on_page = beyond.region(beyond.only([whole])).geometry & edge.area
+        if face is None or on_page.area < arrangement.graph.faces["area"][face] * 1.02 + 4:
+            return beyond, whole
     return arrangement, face
 
 
@@ -138,12 +145,13 @@ def _ground_at(fills: Fills, near: Near, x: float, y: float, itself: int | None)
     return _Ground(top, None)
 
 
-def _showing(fills: Fills, visible: list[int], memory: Memory, area: Geometry) -> tuple[int, ...]:
-    """The shapes in the area that lie below all its walls, and that the fill would otherwise hide."""
-    walls, found = {wall.shape for wall in memory.walls}, []
-    for key in visible:
-        if key in walls:
-            break
-        if (line := fills.line(key)).contours and area.dwithin(line.geometry, line.half_width):
-            found.append(key)
-    return tuple(found)
+def _showing(arrangement: Arrangement, face: int, visible: list[int], memory: Memory) -> tuple[int, ...]:
+    """The shapes in a face that lie below all its walls, and that the fill would otherwise hide."""
+    walls, halves, keys = (
+        {wall.shape for wall in memory.walls},
+        arrangement.graph.halves,
+        [line.key for line in arrangement.lines],
+    )
+    in_face = set(halves["wall"][halves["face"] == face].tolist())
+    elsewhere = {key for number, key in enumerate(keys) if number not in in_face}
+    return tuple(key for key in takewhile(lambda key: key not in walls, visible) if key not in elsewhere)

@@ -3,7 +3,7 @@ import pytest
 
 from paint_gl import Canvas
 from paint_gl.canvas import picking
-from paint_gl.fills import regions
+from paint_gl.fills import fills
 from paint_gl.geometry.box_index import BoxIndex
 from paint_gl.pen import Projection
 from paint_gl.render import Renderer
@@ -59,8 +59,8 @@ def test_an_edit_redraws_and_refills_only_what_it_touches(monkeypatch):
             canvas.add("circle", [(x, y), (x + 20, y)], name=f"{x},{y}")
             canvas.add("fill", [(x, y)], color=RED)
     canvas.render().take_dirty()
-    redone, region_of = [], regions.region_of
-    monkeypatch.setattr(regions, "region_of", lambda walls, *rest: redone.append(walls) or region_of(walls, *rest))
+    redone, region_of = [], fills.region_of
+    monkeypatch.setattr(fills, "region_of", lambda walls, *rest: redone.append(walls) or region_of(walls, *rest))
     canvas.move_point(canvas.points("450,450")[1], 473, 450)
     assert Rect(415, 415, 486, 486).covers(canvas.render().take_dirty())
     assert [{wall.shape for wall, _ in walls} for walls in redone] == [canvas.drawing.named("shape", "450,450")]

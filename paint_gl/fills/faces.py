@@ -1,0 +1,144 @@
+"""Compiled questions about the faces of a graph: a point in each, which are pockets, and the rings round some."""
+
+import numpy as np
+
+from paint_gl.fills.graph import NONE, OUTSIDE, Graph, ends
+from paint_gl.fills.walls import Walls, passes
+from paint_gl.geometry.path import add, add_break, segment_distance
+from paint_gl.support.jit import helper, int64, kernel
+
+_SOFT_EDGE = 0.49  # pixels that antialiased ink reaches beyond its width
+_ANY_CENTRE = 0.71  # a disc of this radius always holds a pixel's centre
+_LONGEST_POCKET = 4000  # pixels round
+_UNTRIED, _CHOSEN, _REFUSED = range(3)
+
+
+@helper
+def probe(graph: Graph, face: int) -> tuple[float, float]:
+    """A point well inside a face: halfway across it from the middle of its longest edge."""
+    half, longest, x, y, dx, dy = graph.faces[face]["first"], 0.0, 0.0, 0.0, 0.0, 0.0
+    while half != NONE:
+        x0, y0, x1, y1 = ends(graph, half)
+        length = np.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0))
+        if length > longest:
+            longest, x, y, dx, dy = length, (x0 + x1) / 2, (y0 + y1) / 2, (y0 - y1) / length, (x1 - x0) / length
+        half = graph.halves[half]["sibling"]
+    half, across = graph.faces[face]["first"], np.inf
+    while half != NONE:
+        x0, y0, x1, y1 = ends(graph, half)
+        off0, off1 = dx * (y0 - y) - dy * (x0 - x), dx * (y1 - y) - dy * (x1 - x)
+        if off0 <= 0 < off1 or off0 < 0 == off1:  # it crosses the way, and faces back
+            t = off0 / (off0 - off1)
+            ahead = dx * (x0 + t * (x1 - x0) - x) + dy * (y0 + t * (y1 - y0) - y)
+            across = min(across, ahead) if ahead > 0 else across
+        half = graph.halves[half]["sibling"]
+    step = across / 2 if across < np.inf else 0.0
+    return x + dx * step, y + dy * step
+
+
+@kernel
+def probe_all(points: np.ndarray, graph: Graph) -> None:
+    for face in range(len(points)):
+        points[face, 0], points[face, 1] = probe(graph, face)
+
+
+@kernel
+def face_at(graph: Graph, x: float, y: float) -> int:
+    for face in range(len(graph.faces)):
+        own = graph.faces[face]
+        if own["left"] <= x <= own["right"] and own["top"] <= y <= own["bottom"] and _is_in(graph, face, x, y):
+            return face
+    return OUTSIDE
+
+
+@helper
+def _is_in(graph: Graph, face: int, x: float, y: float) -> bool:
+    half, turns = graph.faces[face]["first"], 0
+    while half != NONE:
+        x0, y0, x1, y1 = ends(graph, half)
+        turns, half = turns + passes(x, y, x0, y0, x1, y1), graph.halves[half]["sibling"]
+    return turns != 0
+
+
+@kernel
+def adopt_pockets(
+    states: np.ndarray, touched: np.ndarray, graph: Graph, walls: Walls, bridges: int, gap: float
+) -> None:
+    """Choose the neighbours that nobody could fill: those wholly under ink, and corners that a bridge cut off.
+
+    `states` is 1 for each chosen face, `touched` has a zero for each vertex, and `bridges` is their wall.
+    """
+    halves, grew = graph.halves, True
+    while grew:
+        grew = False
+        for half in range(len(halves)):
+            if halves[half]["face"] != OUTSIDE and states[halves[half]["face"]] == _CHOSEN:
+                touched[halves[half]["origin"]] = True
+        for half in range(len(halves)):
+            face, beyond = halves[half]["face"], halves[half ^ 1]["face"]
+            if face == OUTSIDE or states[face] == _CHOSEN or not touched[halves[half]["origin"]]:
+                continue
+            is_cut_off = gap > 0 and halves[half]["wall"] == bridges and beyond != OUTSIDE and states[beyond] == _CHOSEN
+            if is_cut_off or states[face] == _UNTRIED:
+                is_pocket = not _has_room(graph, walls, face, (gap + 1) / 2 if is_cut_off else 0.0)
+                states[face], grew = _CHOSEN if is_pocket else _REFUSED, grew or is_pocket
+    for face in range(len(states)):
+        states[face] = states[face] == _CHOSEN
+
+
+@helper
+def _has_room(graph: Graph, walls: Walls, face: int, ball: float) -> bool:
+    """Whether a ball of this radius fits in a face or, with none, whether any of its pixels is free of ink."""
+    x, y = probe(graph, face)
+    if graph.faces[face]["length"] > _LONGEST_POCKET or _is_clear(graph, walls, face, x, y, ball):
+        return True
+    half = graph.faces[face]["first"]
+    while half != NONE:  # if there is room anywhere, there is some beside an edge
+        x0, y0, x1, y1 = ends(graph, half)
+        length = np.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0))
+        inward = (walls.half_widths[graph.halves[half]["wall"]] + max(ball, _SOFT_EDGE + _ANY_CENTRE / 2)) / length
+        steps = int(min(length, _LONGEST_POCKET) / _ANY_CENTRE) + 1
+        for step in range(steps):
+            t = (step + 0.5) / steps
+            x, y = x0 + t * (x1 - x0) + inward * (y0 - y1), y0 + t * (y1 - y0) + inward * (x1 - x0)
+            if _is_clear(graph, walls, face, x, y, ball):
+                return True
+        half = graph.halves[half]["sibling"]
+    return False
+
+
+@helper
+def _is_clear(graph: Graph, walls: Walls, face: int, x: float, y: float, ball: float) -> bool:
+    if not ball:
+        x, y = np.floor(x + 0.5), np.floor(y + 0.5)
+    half = graph.faces[face]["first"]
+    while half != NONE:
+        x0, y0, x1, y1 = ends(graph, half)
+        clearance = walls.half_widths[graph.halves[half]["wall"]] + max(ball - 0.1, _SOFT_EDGE)
+        if segment_distance(x, y, x0, y0, x1, y1) <= clearance * clearance:
+            return False
+        half = graph.halves[half]["sibling"]
+    return _is_in(graph, face, x, y)
+
+
+@kernel
+def trace_rings(out: np.ndarray, on_edge: np.ndarray, graph: Graph, chosen: np.ndarray) -> int:
+    """The path round the chosen faces, with them on its right. `on_edge` is set for each half-edge that it takes."""
+    halves, n = graph.halves, int64(0)
+    for first in range(len(halves)):
+        if halves[first]["same"] == first and not on_edge[first] and _bounds(halves, chosen, first):
+            half, n = first, add_break(out, n)
+            while not on_edge[half]:
+                x, y, _, _ = ends(graph, half)
+                n, on_edge[half], half = add(out, n, x, y), True, halves[half]["following"]
+                while not _bounds(halves, chosen, half):  # turn on round the vertex, across the chosen faces
+                    half = halves[half ^ 1]["following"]
+            x, y, _, _ = ends(graph, first)
+            n = add(out, n, x, y)
+    return n
+
+
+@helper
+def _bounds(halves: np.ndarray, chosen: np.ndarray, half: int) -> bool:
+    own, beyond = halves[half]["face"], halves[half ^ 1]["face"]
+    return own != OUTSIDE and chosen[own] != 0 and (beyond == OUTSIDE or chosen[beyond] == 0)
