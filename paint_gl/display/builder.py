@@ -21,8 +21,9 @@ from paint_gl.model.drawing import Drawing
 from paint_gl.model.relations.rims import rims_of
 from paint_gl.model.shapes import Fill, Shape
 from paint_gl.model.style import Style
-from paint_gl.model.tree import ROOT
+from paint_gl.model.tree import ROOT, distinct
 from paint_gl.support.bulk import as_ids
+from paint_gl.support.color import BLACK
 from paint_gl.support.discovery import gathered
 
 Describer = Callable[[Fills, int, Any], Iterable[Item]]
@@ -43,14 +44,12 @@ def in_order(fills: Fills, drawn: DisplayList, within: int = ROOT) -> DisplayLis
     items = drawn.items[fills.painting_order(drawn.items["key"], drawn.items["stroke"] != NONE)]
     if not fills.drawing.groups:
         return replace(drawn, items=items)
-    parents, which = np.unique(parents_of(fills, items["key"]), return_inverse=True)
+    parents, which = distinct(parents_of(fills, items["key"]))
     made: dict[int, Push] = {}
-    pushes = [push_of(fills, within, made, key) for key in parents.tolist()]
-    groups = [push for push in pushes if push]
-    items["group"] = np.where([push is None for push in pushes], NONE, np.cumsum([bool(push) for push in pushes]) - 1)[
-        which
-    ]
-    return replace(drawn, items=items, groups=groups)
+    pushes = [push_of(fills, within, made, key) for key in parents]
+    is_group = np.array([push is not None for push in pushes], bool)
+    items["group"] = np.where(is_group, is_group.cumsum() - 1, NONE)[which]
+    return replace(drawn, items=items, groups=[push for push in pushes if push])
 
 
 def parents_of(fills: Fills, keys: np.ndarray) -> np.ndarray:
@@ -63,16 +62,29 @@ def push_of(fills: Fills, within: int, made: dict[int, Push], key: int) -> Push 
     if key in (ROOT, within):
         return None
     if key not in made:
-        drawing = fills.drawing
-        group, outer = drawing.groups[key], push_of(fills, within, made, drawing.tree.parent(key))
-        clip, mask = (
-            None
-            if one is None
-            else in_order(fills, items_of(fills, shown(drawing, as_ids(drawing.shapes_in([one])), one)), key)
-            for one in (group.clip, group.mask)
-        )
-        made[key] = Push(group.name, group.is_layer, group.effects, clip, mask, outer)
+        group, outer = fills.drawing.groups[key], push_of(fills, within, made, fills.drawing.tree.parent(key))
+        made[key] = Push(group.name, group.is_layer, group.effects, *stencils_of(fills, key), outer)
     return made[key]
+
+
+def stencils_of(fills: Fills, key: int) -> tuple[DisplayList | None, DisplayList | None]:
+    """A group's clip and its mask."""
+    drawing, group = fills.drawing, fills.drawing.groups[key]
+
+    def drawn(member: int) -> DisplayList:
+        shows = member in drawing.shapes or drawing.groups[member].visible
+        keys = shown(drawing, as_ids(drawing.shapes_in([member]) if shows else ()), member)
+        return in_order(fills, items_of(fills, keys), key)
+
+    return None if group.clip is None else _areas(drawn(group.clip)), None if group.mask is None else drawn(group.mask)
+
+
+def _areas(drawn: DisplayList) -> DisplayList:
+    """A shape clips by all that it encloses, however it is painted."""
+    items, is_line = drawn.items, drawn.items["stroke"] != NONE
+    items = items[~(is_line & np.isin(items["key"], items["key"][~is_line]))]
+    items["paint"], items["stroke"] = 0, NONE
+    return replace(drawn, items=items, paints=[BLACK], strokes=[])
 
 
 def shown(drawing: Drawing, keys: np.ndarray, within: int = ROOT) -> np.ndarray:
@@ -87,11 +99,11 @@ def shown(drawing: Drawing, keys: np.ndarray, within: int = ROOT) -> np.ndarray:
         return (key not in drawing.groups or drawing.groups[key].visible) and not is_used and shows(parent)
 
     if drawing.groups and len(keys):
-        parents, which = np.unique(drawing.tree.parents(keys), return_inverse=True)
-        used = [link for parent in parents.tolist() if parent != ROOT for link in drawing.groups[parent].links]
-        keys = keys[
-            np.array([shows(parent) for parent in parents.tolist()])[which] & ~np.isin(keys, used) | (keys == within)
-        ]
+        parents, which = distinct(drawing.tree.parents(keys))
+        kept = np.array([shows(parent) for parent in parents])[which]
+        if used := [link for parent in parents if parent != ROOT for link in drawing.groups[parent].links]:
+            kept &= ~np.isin(keys, used)
+        keys = keys[kept | (keys == within)]
     return keys[~np.isin(keys, list(drawing.relations.lost))] if drawing.relations.lost else keys
 
 

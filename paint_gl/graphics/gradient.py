@@ -19,7 +19,7 @@ Stops = Iterable[tuple[float, ColorLike]]
 class Gradient(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
     """Three handles place it: where (0, 0), (1, 0) and (0, 1) of its own space lie on the page.
 
-    There, a linear gradient runs from x = 0 to x = 1, and a radial one from the circle round `focus` to the unit circle.
+    There, a linear gradient runs from x = 0 to x = 1, and a radial one from a circle at `focus` to the unit circle.
     The handles are `places`, except in a drawing, where they are the key points `points`.
     """
 

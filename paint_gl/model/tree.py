@@ -29,6 +29,11 @@ class Group(Record, frozen=True, kw_only=True, tag_field="kind", tag="group"):
     def links(self) -> tuple[int, ...]:
         return tuple(key for key in (self.clip, self.mask) if key is not None)
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether its members are painted just as they would be without it."""
+        return self.effects == NO_EFFECTS and not self.links
+
     def relinked(self, ids: Mapping[int, int]) -> Self:
         clip, mask = (None if key is None else ids.get(key) for key in (self.clip, self.mask))
         return replace(self, clip=clip, mask=mask)
@@ -39,6 +44,13 @@ class Place(NamedTuple):
 
     parent: int
     depth: float
+
+
+def distinct(parents: np.ndarray) -> tuple[list[int], np.ndarray]:
+    """The different ones, and the place of each among those. Neighbours mostly share theirs, which spares sorting."""
+    starts = np.flatnonzero(np.diff(parents, prepend=ROOT - 1))
+    found, which = np.unique(parents[starts], return_inverse=True)
+    return found.tolist(), which.repeat(np.diff(starts, append=len(parents)))
 
 
 class Tree:
@@ -91,12 +103,12 @@ class Tree:
         return tuple(self.place(one).depth for one in (*reversed(self.ancestors(key)), key))
 
     def orders(self, ids: np.ndarray) -> np.ndarray:
-        """The `order` of many, as the rows that `np.lexsort` takes."""
+        """Rows that `np.lexsort` sorts as the `order` of each would."""
         parents, depths = self.table.values.take(ids, axis=0).T
-        if parents.max(initial=ROOT) == ROOT:
+        if not len(ids) or parents.min() == parents.max():
             return depths[None]
-        groups, which = np.unique(parents, return_inverse=True)
-        above = [() if group == ROOT else self.order(int(group)) for group in groups.tolist()]
+        groups, which = distinct(parents.astype(np.int64))
+        above = [() if group == ROOT else self.order(group) for group in groups]
         levels = np.array([len(order) for order in above])
         rows = np.array([(*order, *(-np.inf,) * (levels.max() + 1 - len(order))) for order in above])[which]
         rows[np.arange(len(ids)), levels[which]] = depths

@@ -1,23 +1,32 @@
 """Makes a display list ready for one Paper. The marks can be kept, and drawn again through any rectangle."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, cached_property, partial
+from typing import cast
 
 import numpy as np
 
 from paint_gl.algorithms import scan
+from paint_gl.algorithms.blend import OPAQUE
+from paint_gl.algorithms.shade import IS_OPAQUE
 from paint_gl.geometry.clip import FAR
 from paint_gl.geometry.flatten import TOLERANCE
-from paint_gl.geometry.outline import Outline
+from paint_gl.geometry.outline import MARGIN, Outline
 from paint_gl.geometry.stroke import CAPS, JOINS
-from paint_gl.graphics.algorithms import HINTS
-from paint_gl.graphics.display_list import NONE, DisplayList, Item
-from paint_gl.pen.choice import is_thin, takes_box, thin_method
+from paint_gl.graphics.algorithms import CURVE, HINTS
+from paint_gl.graphics.display_list import NONE, DisplayList, Item, Push
+from paint_gl.graphics.effects import NO_EFFECTS
+from paint_gl.graphics.gradient import Gradient
+from paint_gl.pen.finish import NO_REACH, Finish, Reach, added
+from paint_gl.pen.ramps import Ramp, ramp_of
+from paint_gl.pen.choice import WU, is_thin, takes_box, thin_method
 from paint_gl.pen.marking import TIP, mark
 from paint_gl.pen.projection import Projection
 from paint_gl.pen.shaders import Shader, shader_of
 from paint_gl.support import threads
 from paint_gl.support.color import pack
+from paint_gl.support.rect import EMPTY, Rect
 
 SIDES = ("left", "top", "right", "bottom")
 _WORTH_THREADS = 4000  # rows of outline
@@ -25,23 +34,76 @@ _WORTH_THREADS = 4000  # rows of outline
 
 @dataclass(eq=False)
 class Marks:
-    """A table of `scan.MARK`, the array that holds their paths, and the shaders that some of them name."""
+    """A table of `scan.MARK`, the array that holds their paths, and the shaders that some of them name.
+
+    `bare` tells the opaque interiors without a line, between which a seam could show. Where there are groups with
+    effects, `groups` gives each mark's place in `composites`.
+    """
 
     table: np.ndarray
     paths: np.ndarray
     shaders: list[Shader]
+    bare: np.ndarray | None = None
+    groups: np.ndarray | None = None
+    composites: Sequence["Composite | None"] = ()
 
     @property
     def boxes(self) -> np.ndarray:
-        """(n, 4): the pixels that each can touch."""
-        return np.column_stack([self.table[side] for side in SIDES])
+        """(n, 4): the pixels that each can change, through the blurs and shadows of its groups too."""
+        boxes = np.column_stack([self.table[side] for side in SIDES])
+        if self.groups is None:
+            return boxes
+        return boxes + np.array([one.reach if one else NO_REACH for one in self.composites])[self.groups]
+
+    @property
+    def extent(self) -> Rect:
+        boxes = self.boxes
+        return Rect(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist()) if len(boxes) else EMPTY
 
     def only(self, rows: np.ndarray | slice) -> "Marks":
-        return Marks(self.table[rows], self.paths, self.shaders)
+        bare, groups = (None if column is None else column[rows] for column in (self.bare, self.groups))
+        return Marks(self.table[rows], self.paths, self.shaders, bare, groups, self.composites)
+
+
+@dataclass(frozen=True, eq=False)
+class Composite:
+    """A group that is painted apart and then laid down as one, made ready for one Paper."""
+
+    finish: Finish
+    clip: Marks | None
+    mask: Marks | None
+    outer: "Composite | None"
+
+    @cached_property
+    def nesting(self) -> tuple["Composite", ...]:
+        """From the outermost in to this one."""
+        return *(self.outer.nesting if self.outer else ()), self
+
+    @cached_property
+    def reach(self) -> Reach:
+        """Its own, and that of the groups round it."""
+        return added(self.finish.reach, self.outer.reach if self.outer else NO_REACH)
 
 
 def marks_of(drawn: DisplayList, projection: Projection) -> tuple[Marks, np.ndarray]:
     """The marks in the order of the items, and for each the row of the item that it came from."""
+    if not drawn.groups:
+        return _ungrouped_marks(drawn, projection)
+    projection = projection._replace(margin=max(projection.margin, MARGIN))  # a blur brings in what lies off the page
+    marks, origins = _ungrouped_marks(drawn, projection)
+
+    @cache
+    def composite_of(push: Push | None) -> Composite | None:
+        if push is None or (push.effects, push.clip, push.mask) == (NO_EFFECTS, None, None):
+            return push and composite_of(push.outer)
+        clip, mask = (None if one is None else marks_of(one, projection)[0] for one in (push.clip, push.mask))
+        return Composite(Finish.of(push.effects, projection.scale), clip, mask, composite_of(push.outer))
+
+    marks.groups, marks.composites = drawn.items["group"][origins], [*map(composite_of, drawn.groups), None]
+    return marks, origins
+
+
+def _ungrouped_marks(drawn: DisplayList, projection: Projection) -> tuple[Marks, np.ndarray]:
     with np.errstate(all="ignore"):  # far off the page, lengths may overflow harmlessly
         outline = Outline(drawn.outline.verbs, np.ascontiguousarray(projection.project(drawn.outline.points), float))
         drawn, origins = _with_plain_strokes(replace(drawn, outline=outline), projection)
@@ -53,6 +115,7 @@ def marks_of(drawn: DisplayList, projection: Projection) -> tuple[Marks, np.ndar
     else:
         marks = Marks(*work(items), [])
     _add_paints(marks, drawn, projection)
+    marks.bare = _bare(drawn, marks)
     return marks, origins
 
 
@@ -70,9 +133,29 @@ def _add_paints(marks: Marks, drawn: DisplayList, projection: Projection) -> Non
     colors = np.array([pack(paint) if isinstance(paint, tuple) else NONE for paint in drawn.paints], np.int64)
     colors, soft = colors[drawn.items["paint"]], np.array([*(stroke.soft for stroke in drawn.strokes), False])
     marks.table["color"], marks.table["shader"] = colors, scan.SOLID
-    for row in np.flatnonzero((colors == NONE) | soft[drawn.items["stroke"]]).tolist():
+    special, paints = (colors == NONE) | soft[drawn.items["stroke"]], drawn.items["paint"]
+    if not special.any():
+        return
+    gradients = [place for place, paint in enumerate(drawn.paints) if isinstance(paint, Gradient)]
+    shared = np.full(len(drawn.paints), scan.SOLID)
+    shared[gradients] = np.arange(len(gradients))
+    marks.shaders += [ramp_of(cast(Gradient, drawn.paints[place]), projection) for place in gradients]
+    marks.table["shader"] = shared[paints]
+    for row in np.flatnonzero(special & (shared[paints] == scan.SOLID) | soft[drawn.items["stroke"]]).tolist():
         marks.table["shader"][row] = len(marks.shaders)
         marks.shaders.append(shader_of(drawn[row], projection))
+
+
+def _bare(drawn: DisplayList, marks: Marks) -> np.ndarray | None:
+    """The smooth, opaque interiors of a drawing's shapes that have no line. Whole ellipses and text abut nothing."""
+    items, table = drawn.items, marks.table
+    if not len(items) or items["key"][0] == NONE or not (bare := items["stroke"] == NONE).any():
+        return None
+    bare &= (items["algorithm"] == WU) & (items["form"] <= CURVE) & (items["source"] == NONE)
+    bare[:-1] &= (items["key"][1:] != items["key"][:-1]) | (items["stroke"][1:] == NONE)
+    opaque = np.array([*(isinstance(one, Ramp) and bool(one.row[IS_OPAQUE]) for one in marks.shaders), False])
+    bare &= np.where(table["shader"] == scan.SOLID, table["color"] >= OPAQUE, opaque[table["shader"]])
+    return bare if bare.any() else None
 
 
 def _with_plain_strokes(drawn: DisplayList, projection: Projection) -> tuple[DisplayList, np.ndarray]:

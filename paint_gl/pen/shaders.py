@@ -1,72 +1,69 @@
-"""Shaders draw the marks that are more than one plain colour."""
+"""Shaders are the paints of the marks that are more than one plain colour."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Protocol
 
 import numpy as np
 
+from paint_gl.algorithms import shade
+from paint_gl.algorithms.composite import premultiply
 from paint_gl.algorithms.resample import paste, resample
 from paint_gl.geometry import affine
 from paint_gl.graphics.display_list import Item
+from paint_gl.graphics.gradient import Gradient
 from paint_gl.graphics.image import Image, decoded
-from paint_gl.pen import surface
 from paint_gl.pen.projection import Projection
+from paint_gl.pen.ramps import Ramp, ramp_of, tables_of
+from paint_gl.pen.surface import Surface
 from paint_gl.support import imaging
 from paint_gl.support.color import pack
-from paint_gl.support.errors import PaintError
 from paint_gl.support.rect import Rect
-
-
-class Shader(Protocol):
-    """Two that are equal give the same pixels for the same mark."""
-
-    @property
-    def reach(self) -> float:
-        """How far from a change to the mark's path the pixels can change."""
-
-    def draw(self, pixels: np.ndarray, within: Rect, mark: np.ndarray, paths: np.ndarray) -> None:
-        """Paint the part `within` of the one mark in a table."""
-
-
-def shader_of(item: Item, projection: Projection) -> Shader:
-    """The item's outline is on the Paper already; its paint is not."""
-    if isinstance(item.paint, Image):
-        return _picture(item.paint, projection.matrix @ item.paint.matrix)
-    if item.stroke and isinstance(item.paint, tuple):
-        radius = max(item.stroke.width * projection.scale / 2, 1.0)
-        return _SoftInk(item.outline.flattened(area=projection.area), radius, pack(item.paint))
-    raise PaintError("gradients cannot be drawn")
 
 
 @dataclass(frozen=True)
 class _SoftInk:
-    path: np.ndarray
+    path: np.ndarray = field(compare=False)
     radius: float
-    color: int
+    paint: int | Ramp
 
-    @property
-    def reach(self) -> float:
-        return 2 * self.radius
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _SoftInk) and (self.radius, self.color) == (other.radius, other.color)
-
-    def draw(self, pixels: np.ndarray, within: Rect, mark: np.ndarray, paths: np.ndarray) -> None:
-        surface.draw_soft_stroke(pixels, within, self.path, self.radius, self.color)
+    def draw(self, surface: Surface, rect: Rect) -> None:
+        grid, paint = surface.grid, self.paint
+        look, ramps = ((0, 0), [paint]) if isinstance(paint, Ramp) else ((paint, shade.PLAIN), [])
+        looks, tables = np.array([(*look, 0, 0)], np.int64), tables_of(ramps, grid.shrink, grid.origin)
+        surface.shade_softly(rect, self.path, self.radius, shade.Paints(looks, *tables, np.empty(0, np.int64)))
 
 
 @dataclass(frozen=True, eq=False)
 class _Picture:
     source: np.ndarray
     to_source: np.ndarray | None  # None when it is flattened to nothing
-    reach: float = 0.0
 
-    def draw(self, pixels: np.ndarray, within: Rect, mark: np.ndarray, paths: np.ndarray) -> None:
+    def draw(self, surface: Surface, rect: Rect) -> None:
         if self.to_source is not None:
-            patch = np.empty((within.height, within.width), np.uint32)
-            resample(patch, within.box, self.source, self.to_source)
-            paste(pixels, within.left, within.top, patch)
+            patch, grid = np.empty((rect.height, rect.width), np.uint32), surface.grid
+            resample(patch, grid.box(rect).box, self.source, self.to_source @ grid.to_paper)
+            if surface.is_premultiplied:
+                premultiply(patch)
+                surface.lay(rect, patch)
+            else:
+                paste(surface.pixels, rect.left, rect.top, patch)
+
+
+Shader = Ramp | _SoftInk | _Picture  # two that are equal give the same pixels for the same mark
+
+
+def shader_of(item: Item, projection: Projection) -> Shader:
+    """For a picture or a soft stroke. The item's outline is on the Paper already; its paint is not."""
+    if isinstance(item.paint, Image):
+        return _picture(item.paint, projection.matrix @ item.paint.matrix)
+    assert item.stroke
+    paint = ramp_of(item.paint, projection) if isinstance(item.paint, Gradient) else pack(item.paint)
+    return _SoftInk(item.outline.flattened(area=projection.area), max(item.stroke.width * projection.scale / 2, 1.0), paint)
+
+
+def reach_of(shader: Shader | None) -> int:
+    """How far from a change to a mark's path its shader can change the pixels."""
+    return int(2 * shader.radius) if isinstance(shader, _SoftInk) else 0
 
 
 def _picture(image: Image, to_paper: np.ndarray) -> _Picture:

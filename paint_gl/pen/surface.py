@@ -1,19 +1,24 @@
-"""Runs the scan converters and the blender on one band of pixels, with working memory that each thread keeps."""
+"""Runs the scan converters and the blenders on one band of pixels, with working memory that each thread keeps."""
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from paint_gl.algorithms.blend import blend_spans
+from paint_gl.algorithms.blend_modes import NORMAL, lay_blended
 from paint_gl.algorithms.brush import soft_stroke
+from paint_gl.algorithms.composite import lay
 from paint_gl.algorithms.scan import BATCH, Scratch, scan_marks
+from paint_gl.algorithms.shade import Paints, Target, shade_spans
+from paint_gl.pen.grid import MARGIN, Grid
 from paint_gl.support import threads
 from paint_gl.support.limits import MAX_SIDE
 from paint_gl.support.rect import Rect
 
 BAND_PIXELS = 1 << 21
-_ROOM = BAND_PIXELS + 66 * MAX_SIDE  # a band, rounded up to whole rows, and each of those to whole words
+_ROOM = BAND_PIXELS + 66 * (MAX_SIDE + 2 * MARGIN)  # a band, rounded up to whole rows, and each of those to words
 
 
 class _Memory(threading.local):
@@ -21,6 +26,7 @@ class _Memory(threading.local):
 
     def __init__(self) -> None:
         self.longer = np.empty(_ROOM, np.int32)
+        self.row = np.empty(1 << 16, np.uint32)
         self.scratch = Scratch(
             spans=np.empty(BATCH + 2 * _ROOM, np.int64),
             runs=np.empty((1024, 2), np.int64),
@@ -47,15 +53,47 @@ def in_bands(work: Callable[[Rect], object], rect: Rect, shared: bool) -> None:
         threads.for_each(work, rect.bands(count))
 
 
-def draw_solid(pixels: np.ndarray, band: Rect, marks: np.ndarray, paths: np.ndarray) -> None:
-    """Draw each mark of a table in its plain colour."""
+def scanned(marks: np.ndarray, paths: np.ndarray, box: Rect) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Batches of spans with their runs. Each is overwritten by the next."""
     scratch, start = _memory.for_paths_of(int((marks["stop"] - marks["start"]).max(initial=0))), 0
     while start < len(marks):
-        start, count = scan_marks(marks, paths, start, band.box, scratch)
-        blend_spans(pixels, scratch.spans, scratch.runs[:count], _memory.longer)
+        start, count = scan_marks(marks, paths, start, box.box, scratch)
+        yield scratch.spans, scratch.runs[:count]
 
 
-def draw_soft_stroke(pixels: np.ndarray, within: Rect, path: np.ndarray, radius: float, color: int) -> None:
-    spans = _memory.scratch.spans
-    count = soft_stroke(spans, within.box, path, radius, np.zeros((within.height, within.width)))
-    blend_spans(pixels, spans, np.array([(count, color)], np.int64), _memory.longer)
+def draw_solid(pixels: np.ndarray, band: Rect, marks: np.ndarray, paths: np.ndarray) -> None:
+    """Draw each mark of a table on a Paper, in its plain colour."""
+    for spans, runs in scanned(marks, paths, band):
+        blend_spans(pixels, spans, runs, _memory.longer)
+
+
+class Surface(NamedTuple):
+    """The pixels `frame` of a grid: a Paper's own, or the premultiplied picture of a group."""
+
+    pixels: np.ndarray
+    frame: Rect
+    grid: Grid
+    is_premultiplied: bool = True
+
+    @staticmethod
+    def clear(grid: Grid, frame: Rect) -> "Surface":
+        return Surface(np.zeros((frame.height, frame.width), np.uint32), frame, grid)
+
+    def shade(self, spans: np.ndarray, runs: np.ndarray, paints: Paints) -> None:
+        left, top, _, _ = self.grid.box(self.frame)
+        shade_spans(Target(self.pixels, left, top, self.is_premultiplied), spans, runs, paints, _memory.row)
+
+    def shade_softly(self, rect: Rect, path: np.ndarray, radius: float, paints: Paints) -> None:
+        """A soft stroke in the first of the looks. The path and the radius are on the Paper."""
+        spans, grid = _memory.scratch.spans, self.grid
+        closeness = np.zeros((rect.height, rect.width))
+        count = soft_stroke(spans, grid.box(rect).box, grid.for_spans(path), radius / grid.shrink, closeness)
+        self.shade(spans, np.array([(count, 0)], np.int64), paints)
+
+    def lay(self, rect: Rect, picture: np.ndarray, opacity: int = 255, mode: int = NORMAL) -> None:
+        """Lay a premultiplied picture on these pixels."""
+        corner = rect.left - self.frame.left, rect.top - self.frame.top
+        if mode == NORMAL:
+            lay(self.pixels, corner, self.is_premultiplied, picture, opacity)
+        else:
+            lay_blended(self.pixels, corner, self.is_premultiplied, picture, opacity, mode)

@@ -5,6 +5,7 @@ import numpy as np
 from paint_gl.algorithms.scan import SOLID
 from paint_gl.geometry.path import extent
 from paint_gl.pen import Marks
+from paint_gl.pen.shaders import reach_of
 from paint_gl.support.rect import Rect, union
 
 _MOST_RECTS = 32
@@ -32,7 +33,7 @@ def simplified(rects: list[Rect], bounds: Rect) -> list[Rect]:
 
 def differences(old: Marks, new: Marks) -> list[Rect] | None:
     """Where one shape's new marks can change a pixel, if that is only near the edges that they do not share."""
-    if len(old.table) != len(new.table):
+    if len(old.table) != len(new.table) or not np.array_equal(old.bare, new.bare):  # type: ignore[arg-type]
         return None
     rects = []
     for was, now in zip(old.table, new.table, strict=True):
@@ -44,7 +45,7 @@ def differences(old: Marks, new: Marks) -> list[Rect] | None:
             return None
         unshared = _unshared(old.paths[was["start"] : was["stop"]], new.paths[now["start"] : now["stop"]])
         if len(unshared):
-            rects.append(Rect.around(*extent(unshared)).grown(4 + int(shaders[0].reach if shaders[0] else 0)))
+            rects.append(Rect.around(*extent(unshared)).grown(4 + reach_of(shaders[0])))
     return rects
 
 

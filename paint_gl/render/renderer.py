@@ -5,13 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paint_gl.display.builder import items_of, shown
+from paint_gl.display.builder import items_of, parents_of, shown
 from paint_gl.fills import Fills
 from paint_gl.graphics.display_list import NONE
+from paint_gl.model.shapes import Fill
 from paint_gl.paper import Paper
 from paint_gl.pen import Marks, Pen, Projection, marks_of
+from paint_gl.pen.finish import added
 from paint_gl.pen.surface import in_bands
 from paint_gl.render import damage
+from paint_gl.render.composites import Composites
 from paint_gl.render.store import MarkStore
 from paint_gl.support.bulk import as_ids, in_bulk
 from paint_gl.support.rect import Rect
@@ -34,6 +37,8 @@ class Renderer:
         """`shapes` must include all that can show through the projection; edited ones join by themselves."""
         self.fills, self.drawing, self.projection, self.page = fills, fills.drawing, projection, fills.drawing.page
         self._store, self._watcher = MarkStore(projection.bounds), self.drawing.watch()
+        self._composites = Composites(fills, projection)
+        self._groups: set[int] | None = None  # those that there were at the last update
         self._paper: Paper | None = None
         self._damage = [projection.bounds]
         self._standings: dict[int, object] = {}  # of the large shapes, when they were last drawn
@@ -56,7 +61,7 @@ class Renderer:
 
         def paint(band: Rect) -> None:
             pen.wipe(band, self.page.background)
-            pen.draw_marks(self._store.marks.only(self._rows_in(band)), band)
+            pen.draw_marks(self._marks_in(band), band)
 
         in_bands(paint, rect, rect.area > _WORTH_THREADS)
         paper.touch(rect)
@@ -80,7 +85,7 @@ class Renderer:
 
     def _update(self) -> None:
         drawing, store, touched = self.drawing, self._store, self._watcher.take()
-        stale = drawing.reached(touched)
+        stale = self._with_guests(touched, drawing.reached(touched))
         if self._waiting is not None:
             stale, self._waiting = np.union1d(stale, drawing.tree.table.present(self._waiting)), None
         gone = store.having(touched)
@@ -90,22 +95,45 @@ class Renderer:
             del self._standings[key]
         rects = damage.rects_of(store.index.boxes[replaced])
         store.remove(replaced)
+        stencils = self._update_groups(touched, stale)
         keys = shown(drawing, stale)
         for start in range(0, len(keys), _AT_ONCE):
             drawn = items_of(self.fills, keys[start : start + _AT_ONCE])
             if len(drawn):
                 marks, origins = marks_of(drawn, self.projection)
                 owners, is_ink = drawn.items["key"][origins].astype(np.int64), drawn.items["stroke"][origins] != NONE
-                rects += damage.rects_of(store.add(marks, owners, is_ink))
-        self._damage = damage.simplified(self._damage + self._narrowed(rects, large, keys), self.projection.bounds)
+                rects += damage.rects_of(store.add(self._composites.group(marks, owners), owners, is_ink))
+        rects = self._damage + stencils + self._narrowed(rects, large, keys)
+        self._damage = damage.simplified(rects, self.projection.bounds)
 
-    def _rows_in(self, band: Rect) -> np.ndarray:
+    def _with_guests(self, touched: np.ndarray, stale: np.ndarray) -> np.ndarray:
+        """A fill is painted in the groups of its host, so whatever regroups the host changes the fill."""
+        drawing = self.drawing
+        if drawing.of_kind[Fill] and (drawing.groups or self._groups) and len(drawing.tree.table.present(touched)):
+            fills = as_ids(drawing.of_kind[Fill])
+            return np.union1d(stale, fills[np.isin(self.fills.hosts(fills), stale)])
+        return stale
+
+    def _update_groups(self, touched: np.ndarray, stale: np.ndarray) -> list[Rect]:
+        drawing = self.drawing
+        others = touched[np.isnan(drawing.points.table.values[touched, 0])]  # than key points
+        if self._groups is None:
+            self._groups, groups = set(), set(drawing.groups)
+        else:
+            keys = others.tolist() if drawing.groups or self._groups else []
+            groups = {key for key in keys if key in drawing.groups or key in self._groups}
+        self._groups -= groups
+        self._groups |= groups & drawing.groups.keys()
+        return self._composites.update(groups, np.concatenate((stale, others)))
+
+    def _marks_in(self, band: Rect) -> Marks:
         store = self._store
         rows = store.rows_of(store.index.near(band))
-        return rows[self.fills.painting_order(store.keys[rows], store.is_ink[rows])]
+        rows = rows[self.fills.painting_order(store.keys[rows], store.is_ink[rows])]
+        return self._composites.group(store.marks_at(rows), store.keys[rows])
 
     def _marks_of(self, key: int) -> Marks:
-        return self._store.marks.only(self._store.rows_of(self._store.having(np.array([key]))))
+        return self._store.marks_at(self._store.rows_of(self._store.having(np.array([key]))))
 
     def _large(self, keys: np.ndarray) -> dict[int, _Drawn]:
         """Those of the shapes that are worth comparing with their next marks."""
@@ -130,5 +158,6 @@ class Renderer:
                 if parts is not None:
                     rects.remove(large[key].box)
                     rects.remove(index.box_of(key))
-                    rects += parts
+                    reach = self._composites.reach_in(int(parents_of(self.fills, np.array([key]))[0]))
+                    rects += [added(part, reach) for part in parts]
         return rects

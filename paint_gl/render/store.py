@@ -19,6 +19,7 @@ class MarkStore:
         self.index = BoxIndex(bounds)
         self.marks = Marks(np.empty(0, MARK), np.empty((0, 2)), [])
         self.keys, self.is_ink = np.empty(0, np.int64), np.empty(0, bool)  # of each mark
+        self._bare = np.empty(0, bool)
         self._shapes = np.empty((0, 3), np.int64)
         self._marks = self._rows = self._wasted = 0
 
@@ -31,6 +32,11 @@ class MarkStore:
         shapes = self._shapes.take(keys, axis=0)
         return ranges(shapes[:, _FIRST], shapes[:, _COUNT])
 
+    def marks_at(self, rows: np.ndarray) -> Marks:
+        marks, bare = self.marks.only(rows), self._bare[rows]
+        marks.bare = bare if bare.any() else None
+        return marks
+
     def remove(self, keys: np.ndarray) -> None:
         self._wasted += int(self._shapes[keys, _PATH_ROWS].sum())
         self._shapes[keys] = 0
@@ -38,12 +44,13 @@ class MarkStore:
 
     def add(self, marks: Marks, keys: np.ndarray, is_ink: np.ndarray) -> np.ndarray:
         """The marks of one shape lie together. Returns the box of each shape."""
-        if self._wasted > max(self._rows / 2, _WORTH_PACKING) or len(self.marks.shaders) > 64 + 2 * len(
-            self.index.boxes
-        ):
+        has_idle_shaders = len(self.marks.shaders) > 64 + 2 * len(self.index.boxes)
+        if has_idle_shaders or self._wasted > max(self._rows / 2, _WORTH_PACKING):
             self._pack()
         own, first, stop, rows = self.marks, self._marks, self._marks + len(keys), self._rows
         own.table, self.keys, self.is_ink = (with_room(array, stop) for array in (own.table, self.keys, self.is_ink))
+        self._bare = with_room(self._bare, stop)
+        self._bare[first:stop] = False if marks.bare is None else marks.bare
         own.paths = with_room(own.paths, rows + len(marks.paths))
         own.paths[rows : rows + len(marks.paths)] = marks.paths
         own.table[first:stop], self.keys[first:stop], self.is_ink[first:stop] = marks.table, keys, is_ink
@@ -76,9 +83,6 @@ class MarkStore:
         table["start"] = table["stop"] - lengths
         self.marks.paths[: len(paths)] = paths  # the memory is kept, since fresh pages cost more than filling them
         self.marks = Marks(table, self.marks.paths, shaders)
-        self.keys, self.is_ink, self._shapes[keys, _FIRST] = (
-            self.keys[rows],
-            self.is_ink[rows],
-            counts.cumsum() - counts,
-        )
+        self.keys, self.is_ink, self._bare = self.keys[rows], self.is_ink[rows], self._bare[rows]
+        self._shapes[keys, _FIRST] = counts.cumsum() - counts
         self._marks, self._rows, self._wasted = len(rows), len(paths), 0
