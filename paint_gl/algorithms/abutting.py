@@ -159,7 +159,13 @@ def _add_overlaps(shared: np.ndarray, n: int, edges: np.ndarray, others: np.ndar
 
 @kernel
 def mend(
-    out: np.ndarray, ends: np.ndarray, spans: np.ndarray, runs: np.ndarray, shared: np.ndarray, box: Box, cells: np.ndarray
+    out: np.ndarray,
+    ends: np.ndarray,
+    spans: np.ndarray,
+    runs: np.ndarray,
+    shared: np.ndarray,
+    box: Box,
+    cells: np.ndarray,
 ) -> None:
     """Work out the spans that go under each mark. The runs name their marks, and come from the top down.
 

@@ -60,16 +60,12 @@ def _blend(target: Target, row: np.ndarray, x: int, color: int, cover: int) -> N
         row[index(x)] = over(below, color, alpha)
 
 
-@inline
-def _row_of(target: Target, x: int, y: int, length: int) -> np.ndarray:
-    return target.pixels[index(y - target.top)][index(x - target.left) : index(x - target.left + length)]
-
-
 @helper
 def _paint_plain(target: Target, spans: np.ndarray, color: int) -> None:
     for i in range(len(spans)):
         x, y, length, cover = unpacked(spans, i)
-        row, alpha = _row_of(target, x, y, length), times(color >> 24, cover)
+        row = target.pixels[index(y - target.top)][index(x - target.left) : index(x - target.left + length)]
+        alpha = times(color >> 24, cover)
         if length == 1:
             _blend(target, row, 0, color, cover)
         elif alpha == FULL:
@@ -90,7 +86,7 @@ def _paint_gradient(
     ramp = ramps[int(gradient[START]) :]
     for i in range(len(spans)):
         x, y, length, cover = unpacked(spans, i)
-        row = _row_of(target, x, y, length)
+        row = target.pixels[index(y - target.top)][index(x - target.left) : index(x - target.left + length)]
         _find_places(colors[: len(row)], gradient, x, y)
         if cover == FULL and gradient[IS_OPAQUE]:
             for k in range(len(row)):

@@ -18,12 +18,6 @@ from paint_gl.support.limits import MAX_GROUP_DEPTH
 PROPERTIES = ("name", "visible", "locked", *Effects.__struct_fields__, "clip", "mask")
 
 
-def add_layer(drawing: Drawing, name: str | None) -> int:
-    """On top of everything. New shapes then go into it."""
-    drawing.current_parent = drawing.add_group(Group(name=name or None, is_layer=True), drawing.tree.top(ROOT))
-    return drawing.current_parent
-
-
 def group(drawing: Drawing, keys: Iterable[int]) -> int:
     """The group takes the place of the topmost of them."""
     keys = outermost(drawing, keys)

@@ -1,11 +1,13 @@
 """What is done to a group's picture before it is laid on what lies below."""
 
+import math
 from typing import Literal, get_args
 
 from msgspec import Struct
 
 from paint_gl.support.color import Color
 from paint_gl.support.errors import require, require_one_of
+from paint_gl.support.limits import MAX_SIDE
 
 Blend = Literal[
     "normal", "multiply", "screen", "overlay", "darken", "lighten", "color-dodge", "color-burn",
@@ -13,6 +15,7 @@ Blend = Literal[
 ]  # fmt: skip
 BLENDS: tuple[Blend, ...] = get_args(Blend)
 MAX_BLUR = 1000
+_TOO_FAR = f"a shadow lies at most {MAX_SIDE:,} pixels away"
 
 
 class Shadow(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
@@ -20,6 +23,11 @@ class Shadow(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True
     dy: float = 4.0
     blur: float = 3.0
     color: Color = (0, 0, 0, 110)
+
+    def __post_init__(self) -> None:
+        require(max(abs(self.dx), abs(self.dy)) <= MAX_SIDE and not math.isnan(self.dx + self.dy), _TOO_FAR)
+        require(0 <= self.blur <= MAX_BLUR, f"a shadow's blur must be from 0 to {MAX_BLUR:,}")
+        require(all(0 <= level <= 255 for level in self.color), "a colour's channels run from 0 to 255")
 
 
 class Effects(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unknown_fields=True):
@@ -39,6 +47,7 @@ class Effects(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unkn
         require_one_of("the blend mode", self.blend, BLENDS)
         require(0 <= self.blur <= MAX_BLUR, f"the blur must be from 0 to {MAX_BLUR:,}")
         require(len(self.color_matrix) in (0, 20), "a colour matrix has 20 numbers")
+        require(all(abs(number) <= 1e9 for number in self.color_matrix), "a colour matrix's numbers must be within 10⁹")
 
 
 NO_EFFECTS = Effects()

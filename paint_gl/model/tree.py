@@ -81,6 +81,9 @@ class Tree:
         ids = np.flatnonzero(values[:, 0] == ROOT) if parent == ROOT else np.fromiter(self._members[parent], np.int64)
         return ids[values[ids, 1].argsort(kind="stable")].tolist()
 
+    def count(self, group: int) -> int:
+        return len(self._members[group])
+
     def ancestors(self, key: int) -> list[int]:
         """The groups round a shape or a group, from the innermost out."""
         found = []

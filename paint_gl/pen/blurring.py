@@ -13,7 +13,7 @@ from paint_gl.support.rect import Rect
 Source = Callable[[Grid, Rect], np.ndarray]  # gives a fresh premultiplied picture of just these pixels
 
 _FAINTEST = 0.2  # a standard deviation that changes no pixel
-_WORTH_HALVING = 3.0
+_WORTH_HALVING = 4.0
 _HIDES_DETAIL = 32.0  # from here on, the source can be painted at half the size to begin with
 _RESAMPLING = 1.0  # the variance that a halving (¼) and a doubling (¾) add
 

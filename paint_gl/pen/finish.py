@@ -53,7 +53,9 @@ class Finish(NamedTuple):
             spread = max(spread + reach_of(shadow.blur), reach_of(math.hypot(blur, shadow.blur)))
             box |= Rect(0, 0, 1, 1).grown(spread).moved(round(shadow.dx), round(shadow.dy))
         reach = box.left, box.top, box.right - 1, box.bottom - 1
-        return Finish(round(effects.opacity * 255), BLENDS.index(effects.blend), blur, shadow, effects.color_matrix, reach)
+        return Finish(
+            round(effects.opacity * 255), BLENDS.index(effects.blend), blur, shadow, effects.color_matrix, reach
+        )
 
     def picture(self, members: Source, grid: Grid, rect: Rect) -> np.ndarray:
         """With the blur, the shadow and the colour matrix."""

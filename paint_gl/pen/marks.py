@@ -18,11 +18,11 @@ from paint_gl.graphics.algorithms import CURVE, HINTS
 from paint_gl.graphics.display_list import NONE, DisplayList, Item, Push
 from paint_gl.graphics.effects import NO_EFFECTS
 from paint_gl.graphics.gradient import Gradient
-from paint_gl.pen.finish import NO_REACH, Finish, Reach, added
-from paint_gl.pen.ramps import Ramp, ramp_of
 from paint_gl.pen.choice import WU, is_thin, takes_box, thin_method
+from paint_gl.pen.finish import NO_REACH, Finish, Reach, added
 from paint_gl.pen.marking import TIP, mark
 from paint_gl.pen.projection import Projection
+from paint_gl.pen.ramps import Ramp, ramp_of
 from paint_gl.pen.shaders import Shader, shader_of
 from paint_gl.support import threads
 from paint_gl.support.color import pack

@@ -31,7 +31,9 @@ def seams_among(marks: Marks, box: Rect) -> Seams:
     if not len(shared):
         return NO_SEAMS
     ends = np.zeros((len(table) + 1, 4), np.int64)
-    ends[:-1, 0], ends[:-1, 1] = (shared["mark"].searchsorted(np.arange(len(table)), side) for side in ("left", "right"))
+    ends[:-1, 0], ends[:-1, 1] = (
+        shared["mark"].searchsorted(np.arange(len(table)), side) for side in ("left", "right")
+    )
     table["color"] = np.arange(len(table))
     lengths = np.minimum(shared["high"] - shared["low"], max(box.width, box.height))
     out, cells = np.empty(3 * int((lengths + 3).sum()), np.int64), np.zeros((box.height, box.width, 2), np.int32)

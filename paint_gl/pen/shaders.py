@@ -58,7 +58,9 @@ def shader_of(item: Item, projection: Projection) -> Shader:
         return _picture(item.paint, projection.matrix @ item.paint.matrix)
     assert item.stroke
     paint = ramp_of(item.paint, projection) if isinstance(item.paint, Gradient) else pack(item.paint)
-    return _SoftInk(item.outline.flattened(area=projection.area), max(item.stroke.width * projection.scale / 2, 1.0), paint)
+    return _SoftInk(
+        item.outline.flattened(area=projection.area), max(item.stroke.width * projection.scale / 2, 1.0), paint
+    )
 
 
 def reach_of(shader: Shader | None) -> int:

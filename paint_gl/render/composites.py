@@ -79,7 +79,9 @@ class Composites:
         tree, changed = self._drawing.tree, groups.union(shapes.tolist())
         changed.update(distinct(tree.parents(tree.table.present(shapes)))[0])  # a new member changes its group
         changed.update(tree.parent(key) for key in groups if key in self._drawing.groups)
-        return [key for key, own in self._stencils.items() if own is _NO_STENCILS or not changed.isdisjoint(own.made_of)]
+        return [
+            key for key, own in self._stencils.items() if own is _NO_STENCILS or not changed.isdisjoint(own.made_of)
+        ]
 
     def _stencils_of(self, key: int) -> _Stencils:
         clip, mask = (

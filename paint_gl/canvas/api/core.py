@@ -70,20 +70,26 @@ def checked_options(kind: str, options: dict[str, Any]) -> dict[str, Any]:
     checked = {}
     for name, value in options.items():
         require_one_of(f"for a {kind}, the property", name, (*STYLE_FIELDS, *edits.option_names(KINDS[kind])))
-        declared = _field_types(kind)[name]
-        try:
-            checked[name] = msgspec.convert(_plain(value), declared)
-        except msgspec.ValidationError as error:
-            raise PaintError(f"{name}: {error}") from error
+        checked[name] = converted(KINDS[kind], name, value)
     return checked
+
+
+def converted(record: type, name: str, value: Any) -> Any:
+    """A value for one field of a kind of record."""
+    try:
+        return msgspec.convert(_plain(value), _field_types(record)[name])
+    except msgspec.ValidationError as error:
+        raise PaintError(f"{name}: {error}") from error
 
 
 def _plain(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
+    if isinstance(value, dict):
+        return {name: _plain(item) for name, item in value.items()}
     return value.tolist() if isinstance(value, np.ndarray | np.generic) else value
 
 
 @cache
-def _field_types(kind: str) -> dict[str, Any]:
-    return {field.name: field.type for field in msgspec.structs.fields(KINDS[kind])}
+def _field_types(record: type) -> dict[str, Any]:
+    return {field.name: field.type for field in msgspec.structs.fields(record)}

@@ -7,24 +7,37 @@ import msgspec
 
 from paint_gl.canvas import grouping
 from paint_gl.canvas.api.core import CanvasCore, Ref, Shapes, converted
-from paint_gl.graphics.effects import Effects, Shadow
+from paint_gl.graphics.effects import BLENDS, Effects, Shadow
 from paint_gl.model.tree import ROOT, Group
 from paint_gl.support.color import as_color
 from paint_gl.support.errors import require, require_one_of
 
 
-class GroupEdits(CanvasCore):
+class GroupProperties(CanvasCore):
+    def _restyle_group(self, key: int, properties: dict[str, Any]) -> None:
+        changes = {}
+        for name, value in properties.items():
+            require_one_of("for a group, the property", name, grouping.PROPERTIES)
+            if name in ("clip", "mask") and value is not None:
+                require(len(keys := self._keys(value)) == 1, f"a {name} is one shape or one group")
+                value = keys[0]
+            elif name == "shadow":
+                value = _shadow(value)
+            elif name == "blend":
+                value = value.lower() if isinstance(value, str) else value
+                require_one_of("the blend mode", value, BLENDS)
+            changes[name] = converted(Effects if name in Effects.__struct_fields__ else Group, name, value)
+        grouping.restyle(self.drawing, key, changes)
+
+
+class GroupEdits(GroupProperties):
     def add_layer(self, name: str | None = None, **properties: Any) -> int:
         """Put a layer on top. Later shapes go into it."""
-        before = self.drawing.current_parent
-        try:
-            with self.engine.edit() as drawing:
-                key = grouping.add_layer(drawing, None)
-                self._restyle_group(key, {"name": name, **properties})
-                return key
-        except BaseException:
-            self.drawing.current_parent = before
-            raise
+        with self.engine.edit() as drawing:
+            key = drawing.add_group(Group(is_layer=True), drawing.tree.top(ROOT))
+            self._restyle_group(key, {"name": name, **properties})
+            drawing.current_parent = key
+            return key
 
     def use_layer(self, layer: Ref | None) -> None:
         """Later shapes go into this layer or group; with None, into none."""
@@ -60,21 +73,6 @@ class GroupEdits(CanvasCore):
         keys = self.drawing.named("group", group) if isinstance(group, str) else self.drawing.groups.keys() & {group}
         require(keys, f"there is no layer or group {group!r}")
         return self.drawing.stack(keys)[-1]
-
-    def _restyle_group(self, key: int, properties: dict[str, Any]) -> None:
-        changes = {}
-        for name, value in properties.items():
-            require_one_of("for a group, the property", name, grouping.PROPERTIES)
-            if name in ("clip", "mask") and value is not None:
-                require(len(keys := self._keys(value)) == 1, f"a {name} is one shape or one group")
-                value = keys[0]
-            elif name == "shadow":
-                value = _shadow(value)
-            elif name == "blend":
-                value = value.lower() if isinstance(value, str) else value
-                require_one_of("the blend mode", value, BLENDS)
-            changes[name] = converted(Effects if name in Effects.__struct_fields__ else Group, name, value)
-        grouping.restyle(self.drawing, key, changes)
 
 
 def _shadow(value: Any) -> dict[str, Any] | None:

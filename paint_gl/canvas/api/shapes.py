@@ -5,15 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from paint_gl.canvas import clip, copying, edits, stacking, vertices
-from paint_gl.canvas.api.core import CanvasCore, Place, Ref, Shapes, checked_options, finite
+from paint_gl.canvas import clip, copying, edits, grouping, stacking, vertices
+from paint_gl.canvas.api.core import Place, Ref, Shapes, checked_options, finite
+from paint_gl.canvas.api.groups import GroupProperties
 from paint_gl.geometry import affine
 from paint_gl.model.shapes import KINDS
 from paint_gl.model.style import STYLE_FIELDS, Style
-from paint_gl.support.errors import require, require_one_of
+from paint_gl.support.errors import PaintError, require, require_one_of
 
 
-class ShapeEdits(CanvasCore):
+class ShapeEdits(GroupProperties):
     def add_point(self, x: float, y: float, name: str | None = None) -> int:
         require(not (name and self.drawing.named("point", name)), f"a key point is already named {name!r}")
         with self.engine.edit() as drawing:
@@ -31,11 +32,16 @@ class ShapeEdits(CanvasCore):
             return self.engine.add(shape)
 
     def restyle(self, shapes: Shapes, **properties: Any) -> None:
+        """A group takes the properties that groups have, and passes the others on to the shapes in it."""
+        own = {name: value for name, value in properties.items() if name in grouping.PROPERTIES}
         with self.engine.edit() as drawing:
-            style = {name: properties.pop(name) for name in STYLE_FIELDS if name in properties}
-            for key in self._shapes(shapes):
-                self.engine.restyle([key], style | checked_options(drawing.shapes[key].kind(), properties))
-                drawing.shapes[key].check_content()
+            for key in self._keys(shapes):
+                if key not in drawing.groups:
+                    self._restyle_shape(key, properties)
+                    continue
+                self._restyle_group(key, own)
+                for inner in self._shapes(key) if len(own) < len(properties) else ():
+                    self._restyle_shape(inner, {name: properties[name] for name in properties if name not in own})
 
     def move_point(self, point: Ref, x: float, y: float) -> None:
         """The same edit as dragging it."""
@@ -105,6 +111,14 @@ class ShapeEdits(CanvasCore):
         key = self._point(point)
         with self.engine.reshaping(self.drawing.users([key])) as drawing:
             vertices.remove_vertex(drawing, key)
+
+    def _restyle_shape(self, key: int, properties: dict[str, Any]) -> None:
+        shape, style = self.drawing.shapes[key], {name: properties[name] for name in STYLE_FIELDS if name in properties}
+        for name in set(grouping.PROPERTIES).intersection(properties).difference(shape.__struct_fields__):
+            raise PaintError(f"only a group has the property {name!r}; make one with group(shapes, {name}=…)")
+        options = checked_options(shape.kind(), {name: properties[name] for name in properties if name not in style})
+        self.engine.restyle([key], style | options)
+        self.drawing.shapes[key].check_content()
 
     def _transform(self, shapes: Shapes, matrix: np.ndarray) -> None:
         self.engine.transform(self.drawing.points_of(self._shapes(shapes)), matrix)
