@@ -128,3 +128,10 @@ def test_recovered_work_on_an_editable_export_still_saves_back_to_it(drawn, tmp_
 def test_a_pdf_is_as_wide_as_was_asked(drawn, tmp_path):
     path = exported(drawn, tmp_path / "a.pdf", area="drawing", millimetres=84)
     assert pypdfium2.PdfDocument(path.read_bytes())[0].get_width() == pytest.approx(84 / 25.4 * 72, abs=0.01)
+
+
+def test_an_editable_export_that_was_retouched_reloads_as_a_picture_that_save_leaves_alone(drawn, tmp_path):
+    filing.open_file(drawn.workspace, path := exported(drawn, tmp_path / "a.png", editable=True))
+    path.write_bytes(imaging.encode(np.zeros((9, 9, 4), np.uint8), ".png"))
+    drawn.frame().key("ctrl+s").answer("Reload")
+    assert drawn.kinds == ["picture"] and drawn.key("ctrl+s").workspace.dialogs.pop().name == "a.paint"
