@@ -23,11 +23,14 @@ class Arrangement:
     def __init__(self, lines: list[Line], gap: int) -> None:
         self.lines, self.gap = lines, gap
         paths, half_widths = [line.path for line in lines], [line.half_width for line in lines]
-        walls = Walls.of(paths, half_widths)
+        is_plain = [line.is_plain for line in lines]
+        walls = Walls.of(paths, half_widths, is_plain)
         blocks = walls.near_blocks(bridges.reach_of(walls, gap))
         self._bridges = bridges.bridges(walls, blocks, gap)
         if len(self._bridges):
-            walls = Walls.of([*paths, paths_of(self._bridges[:, :4].reshape(-1, 2, 2))], [*half_widths, 0])
+            walls = Walls.of(
+                [*paths, paths_of(self._bridges[:, :4].reshape(-1, 2, 2))], [*half_widths, 0], [*is_plain, False]
+            )
             blocks = walls.near_blocks(bridges.TOUCH)
         self.walls, self.graph = walls, Graph.of(walls, crossings(walls, blocks))
 

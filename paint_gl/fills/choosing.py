@@ -109,15 +109,13 @@ def _tally_hands(tallies: np.ndarray, graph: Graph, walls: Walls, sides: np.ndar
 
 @helper
 def _is_on_sides(graph: Graph, walls: Walls, sides: np.ndarray, face: int) -> bool:
-    x, y = probe(graph, face)
+    (x, y), boxes = probe(graph, face), walls.boxes
     for wall in range(len(sides)):
+        in_box = boxes[wall, 0] < x < boxes[wall, 2] and boxes[wall, 1] < y < boxes[wall, 3]
         inside = sides[wall]["inside"]
-        if (
-            inside != _EITHER
-            and walls.is_loop[wall]
-            and holds(walls, wall, x, y, sides[wall]["even_odd"] != 0) != inside
-        ):
-            return False
+        if (in_box or inside == 1) and inside != _EITHER and walls.is_loop[wall]:  # noqa: SIM102
+            if holds(walls, wall, x, y, sides[wall]["even_odd"] != 0) != inside:
+                return False
     return True
 
 

@@ -68,7 +68,9 @@ def adopt_pockets(
 
     `states` is 1 for each chosen face, `touched` has a zero for each vertex, and `bridges` is their wall.
     """
-    halves, grew = graph.halves, True
+    halves, grew, widest = graph.halves, True, 0.0
+    for half_width in walls.half_widths:
+        widest = max(widest, half_width)
     while grew:
         grew = False
         for half in range(len(halves)):
@@ -80,17 +82,20 @@ def adopt_pockets(
                 continue
             is_cut_off = gap > 0 and halves[half]["wall"] == bridges and beyond != OUTSIDE and states[beyond] == _CHOSEN
             if is_cut_off or states[face] == _UNTRIED:
-                is_pocket = not _has_room(graph, walls, face, (gap + 1) / 2 if is_cut_off else 0.0)
+                is_pocket = not _has_room(graph, walls, face, (gap + 1) / 2 if is_cut_off else 0.0, widest)
                 states[face], grew = _CHOSEN if is_pocket else _REFUSED, grew or is_pocket
     for face in range(len(states)):
         states[face] = states[face] == _CHOSEN
 
 
 @helper
-def _has_room(graph: Graph, walls: Walls, face: int, ball: float) -> bool:
+def _has_room(graph: Graph, walls: Walls, face: int, ball: float, widest: float) -> bool:
     """Whether a ball of this radius fits in a face or, with none, whether any of its pixels is free of ink."""
+    own = graph.faces[face]
+    if own["length"] > _LONGEST_POCKET or own["area"] > own["length"] * (widest + max(ball, _SOFT_EDGE + _ANY_CENTRE)):
+        return True
     x, y = probe(graph, face)
-    if graph.faces[face]["length"] > _LONGEST_POCKET or _is_clear(graph, walls, face, x, y, ball):
+    if _is_clear(graph, walls, face, x, y, ball):
         return True
     half = graph.faces[face]["first"]
     while half != NONE:  # if there is room anywhere, there is some beside an edge

@@ -33,6 +33,7 @@ class Line:
     is_opaque: bool = False  # its inside hides what is below
     is_soft: bool = False  # it has an inside whose antialiased edge can be seen, if only through a thin line
     is_bare: bool = False  # no ink hides its edge
+    is_plain: bool = False  # it is known not to meet itself
 
     def __post_init__(self) -> None:
         steps = self.path[1:] != self.path[:-1]
@@ -60,7 +61,16 @@ class Line:
         all_round = shape.closed or not has_inside or bool((outline.points[:1] == outline.points[-1:]).all())
         inked = style.width >= 0.5 and all_round and not style.stroke.dashes and hides(style.color)
         is_soft = has_inside and style.algorithm == "wu" and not (inked and style.width >= _HIDES_EDGE)
-        return Line(key, path, style.width / 2, style.even_odd, is_opaque(shape), is_soft, is_bare=not inked)
+        return Line(
+            key,
+            path,
+            style.width / 2,
+            style.even_odd,
+            is_opaque(shape),
+            is_soft,
+            not inked,
+            is_plain=outline.axes is not None and _is_plump(outline.axes),
+        )
 
     @property
     def hides_seams(self) -> bool:
@@ -75,7 +85,7 @@ class Line:
         return bool(turns % 2 if self.even_odd else turns)
 
     def crosses(self, other: "Line") -> bool:
-        walls = Walls.of([self.path, other.path], [0, 0])
+        walls = Walls.of([self.path, other.path], [0, 0], [False, False])
         blocks = walls.near_blocks(0)
         return (
             len(
@@ -108,6 +118,12 @@ class Line:
             return self
         parts = shapely.get_parts(shapely.line_merge(self.geometry - cover))
         return replace(self, path=joined(path_of(shapely.get_coordinates(part)) for part in parts))
+
+
+def _is_plump(axes: np.ndarray) -> bool:
+    """Whether an ellipse is too wide to be taken for a narrow passage."""
+    _, (ux, uy), (vx, vy) = axes.tolist()
+    return abs(ux * vy - uy * vx) > 0.25 * (ux * ux + uy * uy + vx * vx + vy * vy)
 
 
 def is_opaque(shape: Shape) -> bool:

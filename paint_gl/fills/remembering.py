@@ -101,7 +101,8 @@ def _mark_twin(walls: Walls, alone: Arrangement, twin: int) -> None:
 def _places(edges: list[_Edge]) -> tuple[float, ...]:
     """A few places, evenly spread over these edges."""
     done = list(accumulate(edge.length for edge in edges))
-    goals = [(number + 0.5) / _PLACES * done[-1] for number in range(_PLACES)] if edges else []
+    count = _PLACES if not all(edge.is_hole for edge in edges) else min(len(edges), 1)
+    goals = [(number + 0.5) / count * done[-1] for number in range(count)]
     found = (next(pair for pair in zip(done, edges, strict=True) if pair[0] >= goal) for goal in goals)
     return tuple(
         round(edge.middle + edge.length / 2 - (end - goal), 6) for goal, (end, edge) in zip(goals, found, strict=True)

@@ -19,6 +19,7 @@ class Walls(NamedTuple):
     path: np.ndarray
     starts: np.ndarray  # the first row of each wall, and the end of the last
     half_widths: np.ndarray
+    is_plain: np.ndarray  # whether a wall need not be searched for places where it meets itself
     boxes: np.ndarray
     is_loop: np.ndarray  # whether a wall has an inside
     owners: np.ndarray  # the wall of each row
@@ -29,13 +30,14 @@ class Walls(NamedTuple):
     block_boxes: np.ndarray
 
     @staticmethod
-    def of(paths: list[np.ndarray], half_widths: list[float]) -> "Walls":
+    def of(paths: list[np.ndarray], half_widths: list[float], is_plain: list[bool]) -> "Walls":
         path, count = np.concatenate(paths), len(paths)
         rows, blocks = len(path), len(path) // _BLOCK + count
         walls = Walls(
             path,
             np.array([0, *map(len, paths)]).cumsum(),
             np.array(half_widths, float),
+            np.array(is_plain),
             boxes=np.empty((count, 4)),
             is_loop=np.empty(count, bool),
             owners=np.empty(rows, np.int64),
@@ -105,7 +107,7 @@ def _are_near(boxes: np.ndarray, a: int, b: int, reach: float) -> bool:
 def _near_blocks(pairs: np.ndarray, walls: Walls, reach: float) -> int:
     count, boxes, block_boxes, firsts = 0, walls.boxes, walls.block_boxes, walls.first_blocks
     for wall in range(len(boxes)):
-        for other in range(wall, len(boxes)):
+        for other in range(wall + walls.is_plain[wall], len(boxes)):
             for a in range(firsts[wall], firsts[wall + 1]) if _are_near(boxes, wall, other, reach) else range(0):
                 for b in range(max(firsts[other], a), firsts[other + 1]):
                     if _are_near(block_boxes, a, b, reach):
@@ -117,9 +119,7 @@ def _near_blocks(pairs: np.ndarray, walls: Walls, reach: float) -> int:
 @helper
 def holds(walls: Walls, wall: int, x: float, y: float, even_odd: bool) -> bool:
     """Whether a point is inside a loop. A straight line closes one that is ajar."""
-    boxes, path = walls.boxes, walls.path
-    if not (boxes[wall, 0] < x < boxes[wall, 2] and boxes[wall, 1] < y < boxes[wall, 3]):
-        return False
+    path = walls.path
     turns, first = 0, int64(0)
     for row in range(walls.starts[wall], walls.starts[wall + 1]):
         if np.isnan(path[row, 0]):

@@ -3,13 +3,12 @@
 import numpy as np
 
 from paint_gl.algorithms.scan import SOLID
-from paint_gl.geometry.path import extent
+from paint_gl.geometry.difference import unshared_box
 from paint_gl.pen import Marks
 from paint_gl.pen.shaders import reach_of
 from paint_gl.support.rect import Rect, union
 
 _MOST_RECTS = 32
-_MIX = np.sqrt([2.0, 3.0, 5.0, 7.0])  # tells the edges of a path apart by one number each
 
 
 def rects_of(boxes: np.ndarray) -> list[Rect]:
@@ -43,18 +42,7 @@ def differences(old: Marks, new: Marks) -> list[Rect] | None:
         ]
         if (was["color"], was["method"], shaders[0]) != (now["color"], now["method"], shaders[1]):
             return None
-        unshared = _unshared(old.paths[was["start"] : was["stop"]], new.paths[now["start"] : now["stop"]])
-        if len(unshared):
-            rects.append(Rect.around(*extent(unshared)).grown(4 + reach_of(shaders[0])))
+        unshared = unshared_box(old.paths[was["start"] : was["stop"]], new.paths[now["start"] : now["stop"]])
+        if unshared[0] <= unshared[2]:
+            rects.append(Rect.around(*unshared).grown(4 + reach_of(shaders[0])))
     return rects
-
-
-def _unshared(a: np.ndarray, b: np.ndarray) -> np.ndarray:
-    """The ends of the edges that one path has more often than the other. Their order does not matter."""
-    both = np.concatenate((a, b))
-    edges = np.hstack((both[:-1], both[1:]))
-    np.copyto(edges[:, :2], edges[:, 2:], where=np.isnan(edges[:, :1]))  # a contour's first point counts as an edge
-    rows = np.flatnonzero(~np.isnan(edges[:, 2]))
-    _, first, which = np.unique((edges @ _MIX)[rows], return_index=True, return_inverse=True)
-    balance = np.bincount(which, np.where(rows < len(a), 1, -1))
-    return edges[rows[first[balance != 0]]].reshape(-1, 2)
