@@ -10,6 +10,7 @@ from paint_gl.canvas import copying, edits, filling, moving
 from paint_gl.canvas.history import History
 from paint_gl.fills import Fills
 from paint_gl.geometry import affine
+from paint_gl.graphics.display_list import Item
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill, Shape
 from paint_gl.pen import Projection
@@ -24,6 +25,7 @@ class Engine:
         self.drawing, self.fills = drawing, Fills(drawing)
         self._renderer: Renderer | None = None
         self._editing = False
+        self._fills_at_start: dict[int, Item] | None = None  # of the gesture under way
         # A fill of a version 1 file has only a seed, and was bounded by the shapes below it.
         filling.choose_afresh(self, filling.without_memory(self, drawing.of_kind[Fill]), only_below=True)
         drawing.relations.settle()
@@ -49,7 +51,11 @@ class Engine:
     @contextmanager
     def attempt(self) -> Iterator[Drawing]:
         """One frame of a gesture, in place of the frame before. `commit` or `cancel` ends the gesture."""
+        self._put_fills_down()
         self.history.roll_back()
+        if self._fills_at_start is None:
+            self.fills.settle()
+            self._fills_at_start = self.fills.items.copy()
         with self._all_or_nothing():
             yield self.drawing
 
@@ -66,6 +72,7 @@ class Engine:
             yield drawing
 
     def commit(self) -> None:
+        self._end_gesture()
         if self.drawing.is_changed:
             with self._all_or_nothing():
                 self.drawing.relations.settle()
@@ -73,6 +80,7 @@ class Engine:
             self.history.commit()
 
     def cancel(self) -> None:
+        self._end_gesture()
         self.history.roll_back()
 
     def add(self, shape: Shape) -> int:
@@ -107,11 +115,38 @@ class Engine:
 
     def transform(self, points: Iterable[int], matrix: np.ndarray) -> None:
         with self.edit() as drawing, in_bulk():
-            ids = as_ids(points)
+            ids, is_first = as_ids(points), not drawing.is_changed
             if affine.is_shift(matrix) and (followers := drawing.relations.followers(ids)):
                 ids = np.concatenate((ids, as_ids(followers)))
+            self._put_fills_down()
             moving.transform(drawing, ids, matrix)
             self._follow_markers(ids)
+            if is_first and self._fills_at_start:
+                self._carry_fills(self._fills_at_start, set(ids.tolist()), matrix)
+
+    def _carry_fills(self, items: dict[int, Item], moved: set[int], matrix: np.ndarray) -> None:
+        """While a drag lasts, a fill that moves with all its walls is transformed rather than worked out again."""
+        drawing = self.drawing
+        whole = {key for key in drawing.users(moved) if moved.issuperset(drawing.shapes[key].points)}
+        for key in items.keys() & drawing.dependents_of(whole):
+            fill = drawing.shapes[key]
+            if (
+                isinstance(fill, Fill)
+                and fill.memory
+                and not fill.memory.page
+                and whole.issuperset(wall.shape for wall in fill.walls)
+            ):
+                self.fills.carried[key] = items[key]._replace(outline=items[key].outline.transformed(matrix))
+
+    def _put_fills_down(self) -> None:
+        if self.fills.carried:
+            markers = self.drawing.points_of(self.fills.carried.keys() & self.drawing.shapes.keys())
+            self.drawing.clock.touch(as_ids(markers))
+            self.fills.carried = {}
+
+    def _end_gesture(self) -> None:
+        self._put_fills_down()
+        self._fills_at_start = None
 
     def _follow_markers(self, moved: np.ndarray) -> None:
         """A fill whose marker moved without any of its walls chooses its region afresh."""
@@ -129,7 +164,7 @@ class Engine:
         try:
             yield
         except BaseException:
-            self.history.roll_back()
+            self.cancel()
             raise
         finally:
             self._editing = was_editing

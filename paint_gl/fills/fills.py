@@ -11,6 +11,7 @@ from paint_gl.fills.new_faces import new_faces
 from paint_gl.fills.regions import NOWHERE, Region
 from paint_gl.fills.stacking import BOTTOM, INK, INTERIOR, Berth, Position, berths, floor_of
 from paint_gl.geometry.flatten import TOLERANCE
+from paint_gl.graphics.display_list import Item
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Brush, Fill, Picture
 from paint_gl.support.bulk import as_ids, with_room
@@ -35,6 +36,8 @@ class Fills:
         self._regions: dict[int, Region] = {}
         self._floods: dict[int, Flooded | None] = {}
         self._sides: dict[int, Sides] = {}
+        self.items: dict[int, Item] = {}  # of the plain fills, as they were last drawn
+        self.carried: dict[int, Item] = {}  # during a drag: where fills that move with all their walls now lie
         self._figures: dict[int, set[int]] = {}  # of each fill whose figure can gain faces
         self._new_faces: dict[int, Region | None] = {}
         self._berths: dict[int, Berth] = {}
@@ -261,6 +264,7 @@ class Fills:
                     beneath.update(drawing.of_kind[Fill].intersection([fill.memory.ground]), fill.memory.whiteouts)
             self._regions.pop(key, None)
             self._floods.pop(key, None)
+            self.items.pop(key, None)
             if key in rebuilt:
                 self._sides.pop(key, None)
             if isinstance(new, Fill):

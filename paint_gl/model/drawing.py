@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import chain
-from operator import attrgetter
+from itertools import chain, compress, repeat
+from operator import attrgetter, is_
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -177,12 +177,17 @@ class Drawing:
         self.tree.put_on_top(ids, parent)
         self.structure += 1
         self.clock.touch(ids)
-        for key, shape in zip(keys, shapes, strict=True):
-            if shape.name or shape.links or shape.style.handles:
-                self.set_shape(key, shape)
-            else:
-                self.shapes[key] = shape
-                self.of_kind[type(shape)].add(key)
+        self.shapes.update(zip(keys, shapes, strict=True))
+        kinds, styles = list(map(type, shapes)), list(map(attrgetter("style"), shapes))
+        for kind in set(kinds):
+            self.of_kind[kind].update(compress(keys, map(is_, kinds, repeat(kind))))
+        # Only names, links and handles need filing one by one.
+        special = set(compress(keys, map(attrgetter("name"), shapes)))
+        special.update(*(self.of_kind[kind].intersection(keys) for kind in set(kinds) if kind.can_link()))
+        if with_handles := {style for style in set(styles) if style.handles}:
+            special.update(compress(keys, map(with_handles.__contains__, styles)))
+        for key in special:
+            self.set_shape(key, self.shapes.pop(key))
         return keys
 
     def set_shape(self, key: int, shape: Shape | None) -> None:

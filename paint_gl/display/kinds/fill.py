@@ -54,6 +54,9 @@ def recolored(fills: Fills, key: int, interior: Item) -> Iterator[Item]:
 
 
 def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
+    if item := fills.carried.get(key):
+        yield item._replace(paint=_paint(fills, key)) if isinstance(item.paint, Gradient) else item
+        return
     drawing, region, paint = fills.drawing, fills.region(key), _paint(fills, key)
     if region.is_empty or not fill.memory or _is_refilled(fills, key):
         return
@@ -65,7 +68,8 @@ def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
     if is_plain:
         path = np.concatenate([*(part.path for part in parts), region.underlap])
         is_inked = not walls or any(drawing.is_shown(line.key) for _, line in walls)
-        yield Item(Outline.of_path(path + _NUDGE), paint, algorithm="tucked" if is_inked else "wu")
+        fills.items[key] = Item(Outline.of_path(path + _NUDGE), paint, algorithm="tucked" if is_inked else "wu")
+        yield fills.items[key]
     else:
         yield from _shaped(fills, key, parts[0].geometry | parts[-1].geometry if len(parts) > 1 else region.geometry)
 

@@ -136,6 +136,10 @@ class Shape(Record, frozen=True, kw_only=True, tag_field="kind", tag=_kind):
         """The shapes and groups that it depends on."""
         return ()
 
+    @classmethod
+    def can_link(cls) -> bool:
+        return cls.links is not Shape.links
+
     def check_links(self, drawing: "Drawing") -> None:
         """Refuse a file in which they lead to the wrong kind of thing."""
 
