@@ -52,7 +52,7 @@ def test_the_menu_starts_with_what_is_under_the_pointer(user):
     on_page = suggested(user, (250, 150))
     on_vertex = suggested(user, (120, 90))
     on_outline = suggested(user, (70, 20))
-    assert on_page[:2] == ["Undo", "Select all"]
+    assert on_page[:3] == ["Undo", "Paste", "Select all"]
     assert "Remove the vertex" in on_vertex[:4]
     assert "Cut" not in on_vertex
     assert {"Cut", "Inspect"} <= set(on_outline)
