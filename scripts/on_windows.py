@@ -14,6 +14,7 @@ import tarfile
 import zipfile
 from pathlib import Path
 
+from forwarding_dll import forwarding_dll
 from requirements import ROOT, declared, for_tests, pip
 
 sys.path.insert(0, str(ROOT))
@@ -61,7 +62,13 @@ def install_libraries() -> None:
         target = ("--target", SITE, "--platform", "win_amd64", "--python-version", "3.13", "--only-binary=:all:")
         pip("install", "--no-compile", "--find-links", HOME / "wheels", *target, *wanted)
         done.touch()
+
+
+def fill_wines_gaps() -> None:
     shutil.copy(ROOT / "tests" / "wine" / "sitecustomize.py", SITE)
+    # Libraries written in Rust take their random numbers from here. The older function has the same arguments.
+    name = "bcryptprimitives.dll"
+    PYTHON.with_name(name).write_bytes(forwarding_dll(name, "ProcessPrng", "advapi32.SystemFunction036"))
 
 
 def in_wine(*arguments: str) -> int:
@@ -79,6 +86,7 @@ def main(arguments: list[str]) -> int:
     if not PYTHON.exists():
         install_python()
     install_libraries()
+    fill_wines_gaps()
     with xvfb() as display:
         os.environ |= ENVIRONMENT | {"DISPLAY": display}
         server = [shutil.which("wineserver") or "/usr/lib/wine/wineserver"]
