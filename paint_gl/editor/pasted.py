@@ -13,9 +13,10 @@ import numpy as np
 from msgspec.structs import replace
 
 from paint_gl.canvas import Canvas, copying
+from paint_gl.display import display_list
+from paint_gl.display.extent import extent_of
 from paint_gl.editor.clipboard import FILES, PICTURES, SVG, Clipboard
 from paint_gl.formats import documents, files, paint
-from paint_gl.formats.figure import Figure, Options
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Picture
 from paint_gl.model.tree import ROOT, Group
@@ -25,6 +26,7 @@ from paint_gl.support.rect import Rect
 
 _SHAPES = re.compile(r'\s*\{\s*"format":\s*"paint-gl"')
 _SVG = re.compile(r"\s*(<\?xml[^>]*>\s*)?((<!--(?:[^-]|-[^-])*-->|<!DOCTYPE[^>\[]*(\[[^\]]*\]\s*)?>)\s*)*<svg[\s>]")
+_SHARE = 0.8  # of the page, for what would not fit it
 _STAGGER = 16  # pixels between files that are pasted together
 
 
@@ -62,7 +64,7 @@ def read(clipboard: Clipboard, spot: Spot, ours: tuple[str, copying.Copied] | No
         if picture := next(filter(None, map(get, PICTURES)), None):
             return _picture(picture, spot)
         text = clipboard.text().lstrip("\ufeff")
-        if ours and text in (ours[0], ""):
+        if ours and text == ours[0]:
             return ours[1]
         if _SHAPES.match(text):
             return _whole(Canvas.holding(paint.decode(text.encode())).drawing)
@@ -100,15 +102,18 @@ def _picture(data: bytes, spot: Spot) -> copying.Copied:
     """Made smaller if it would not fit the page."""
     imaging.warn_of_losses(data)
     size, room = np.array(Picture(points=(0,), data=data).size), np.array((spot.page.width, spot.page.height))
-    factor, canvas = 1.0 if (size <= room).all() else float((0.8 * room / size).min()), Canvas()
+    factor, canvas = 1.0 if (size <= room).all() else float((_SHARE * room / size).min()), Canvas()
     canvas.add("picture", [_corner(size * factor, spot)], data=data, basis=(factor, 0, 0, factor))
     return _whole(canvas.drawing)
 
 
 def _text(text: str, spot: Spot) -> copying.Copied:
+    """Wrapped if it would be wider than the page."""
     canvas = Canvas()
     text = "".join(c for c in text.strip("\n") if c in "\n\t" or unicodedata.category(c) != "Cc")
-    canvas.add("text", [(0, 0)], text=text, **spot.text_style)
+    key = canvas.add("text", [(0, 0)], text=text, **spot.text_style)
+    if _extent(canvas).width > spot.page.width:
+        canvas.restyle(key, wrap=_SHARE * spot.page.width)
     return _centred(canvas, spot)
 
 
@@ -116,10 +121,14 @@ def _centred(canvas: Canvas, spot: Spot) -> copying.Copied:
     drawing = canvas.drawing
     if not drawing.shapes:
         raise PaintError("there are no shapes in it")
-    area = Figure(canvas, Options(crop=0)).frame
+    area = _extent(canvas)
     dx, dy = _corner(np.array((area.width, area.height)), spot) - area[:2]
     copied = _whole(drawing)
     return copied._replace(points={key: at._replace(x=at.x + dx, y=at.y + dy) for key, at in copied.points.items()})
+
+
+def _extent(canvas: Canvas) -> Rect:
+    return extent_of(display_list(canvas.drawing))
 
 
 def _corner(size: np.ndarray, spot: Spot) -> np.ndarray:

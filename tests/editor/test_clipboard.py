@@ -88,6 +88,7 @@ def test_svg_becomes_shapes_in_view(user, clipboard, kind, data):
 
 def test_copied_files_are_placed_in_one_step(user, clipboard, tmp_path):
     drawing, paths = Canvas(50, 50), [tmp_path / "图 #1.PNG", tmp_path / "a.paint"]
+    drawing.add_layer("ink")
     drawing.add("line", [(0, 0), (40, 40)])
     paths[0].write_bytes(imaging.encode(NOISE, ".png"))
     save(drawing, paths[1])
@@ -95,6 +96,7 @@ def test_copied_files_are_placed_in_one_step(user, clipboard, tmp_path):
         FILES, "\r\n".join(["# copied", "https://example.invalid/a.png", *(p.as_uri() for p in paths)]).encode()
     )
     assert user.key("ctrl+v").kinds == ["picture", "line"] and len(user.tab.desk.selection.shapes) == 2
+    assert not any(group.is_layer for group in user.canvas.drawing.groups.values())
     assert not user.key("ctrl+z").shapes
 
 
@@ -112,8 +114,16 @@ def test_what_cannot_be_pasted_is_named_and_changes_nothing(user, clipboard, kin
     assert cause in user.key("ctrl+v").workspace.dialogs.pop().text and not user.tab.modified
 
 
-def test_an_empty_clipboard_says_so(user):
+def test_older_shapes_are_not_pasted_in_place_of_what_we_cannot_read(user, clipboard):
+    user.key("l").drag((10, 10), (90, 50)).key("ctrl+a", "ctrl+c")
+    clipboard.put("audio/ogg", b"OggS")
     assert user.key("ctrl+v").workspace.status == "There is nothing to paste"
+
+
+def test_a_paragraph_is_wrapped_onto_the_page(user, clipboard):
+    clipboard.put(TEXT, b"many short words " * 4)
+    left, top, right, bottom = ink(user.key("ctrl+v"))
+    assert 0 < left < right < 300 and bottom - top > 60
 
 
 def test_the_selection_or_else_the_page_is_copied_as_a_picture(user, clipboard):

@@ -3,10 +3,12 @@
 import signal
 import subprocess
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 import numpy as np
 
+from paint_gl.editor.clipboard import TEXT
 from paint_gl.support import imaging
 from tests.window.driver import wait_for
 from tests.window.test_drawing import saved_shapes
@@ -70,3 +72,24 @@ def test_shapes_pass_between_two_programs_and_a_silent_owner_stalls_neither(disp
             second.key("ctrl+v")
             second.wait_for_title("*b.paint")
             assert saved_shapes(second, "b.paint") == original
+
+
+def test_a_clipboard_manager_is_handed_our_copy_as_we_leave(display):
+    """The stand-in asks for its targets all at once, as Xfce's manager does."""
+    from paint_gl.window.clipboards import x11
+
+    ours, manager = x11.X11Clipboard(display), x11._Client(display)
+    manager.core.SetSelectionOwnerChecked(manager.window, manager.atom("CLIPBOARD_MANAGER"), 0).check()
+    ours.put(TEXT, "图".encode())
+    with ThreadPoolExecutor(1) as pool:
+        leaving = pool.submit(ours.close)
+        request = manager._wait_for(lambda event: hasattr(event, "owner"))
+        pair = [manager.atom("UTF8_STRING"), manager.atom("KEPT")]
+        manager.core.ChangeProperty(0, manager.window, manager.atom("PAINT_GL"), manager.atom("ATOM_PAIR"), 32, 2, pair)
+        manager.ask("CLIPBOARD", "MULTIPLE")
+        assert request.target == manager.atom("SAVE_TARGETS") and not leaving.done()
+        assert manager.take(manager.window, pair[1])[1].decode() == "图"
+        notice = x11.xproto.SelectionNotifyEvent.synthetic(0, request.requestor, request.selection, request.target, 0)
+        manager.core.SendEventChecked(False, request.requestor, 0, notice.pack()).check()
+        leaving.result(3)
+    manager.close()
