@@ -1,14 +1,18 @@
 """Finds what lies under the pointer."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Set
 
 import numpy as np
 
 from paint_gl.canvas.engine import Engine
+from paint_gl.canvas.gradients import is_only_handle
 from paint_gl.display import hits, items_of
+from paint_gl.display.builder import stencils_of
 from paint_gl.graphics.display_list import Item
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill, Text
+from paint_gl.model.tree import ROOT, distinct
+from paint_gl.support.bulk import as_ids
 from paint_gl.support.color import BLACK
 from paint_gl.support.rect import Rect
 
@@ -16,11 +20,47 @@ _TEXT_REACH = 40  # pixels from a letter to the edge of its box, which can be pi
 
 
 def is_free(drawing: Drawing, point: int) -> bool:
-    """Whether the pointer can take a key point: not if only locked or hidden shapes use it."""
+    """Whether the pointer can take a key point: not if only locked or hidden shapes use it, or only gradients."""
     users = drawing.users([point])
-    if point in drawing.relations.lost:
+    if point in drawing.relations.lost or (users & drawing.with_handles and is_only_handle(drawing, point)):
         return False
     return not users or any(drawing.is_shown(key) and not drawing.is_locked(key) for key in users)
+
+
+def unit_of(drawing: Drawing, key: int) -> int:
+    """What a click on a shape selects: the outermost group round it that has not been entered, or else itself."""
+    parent = drawing.open_parent
+    entered = () if parent == ROOT else (parent, *drawing.tree.ancestors(parent))
+    closed = [one for one in drawing.tree.ancestors(key) if one not in entered and not drawing.groups[one].is_layer]
+    return closed[-1] if closed else key
+
+
+def closed_groups(drawing: Drawing, shapes: np.ndarray) -> tuple[set[int], np.ndarray]:
+    """The groups that clicks on these shapes would select, and the shapes that lie in none."""
+    if not (drawing.groups and len(shapes)):
+        return set(), shapes
+    parents, which = distinct(drawing.tree.parents(shapes))
+    samples = np.empty(len(parents), np.int64)
+    samples[which] = shapes
+    units = as_ids(unit_of(drawing, key) for key in samples.tolist())
+    return set(units[units != samples].tolist()), shapes[(units == samples)[which]]
+
+
+def open_among(drawing: Drawing, points: np.ndarray) -> set[int]:
+    """The free points that can be taken by themselves. In a group that has not been entered, only named ones can."""
+    free = free_among(drawing, points)
+    groups, shapes = closed_groups(drawing, as_ids(drawing.users(free) if drawing.groups else ()))
+    if not groups:
+        return free
+    closed = drawing.users(free).difference(shapes.tolist())
+    return free - (drawing.points_of(closed) - drawing.points_of(shapes.tolist()) - drawing.points.names.keys())
+
+
+def whole_groups(drawing: Drawing, points: Set[int]) -> set[int]:
+    """The groups, not yet entered, that have all their free key points among these."""
+    groups, _ = closed_groups(drawing, as_ids(drawing.users(points) if drawing.groups else ()))
+    missing = {key: as_ids(drawing.points_of(drawing.shapes_in([key])) - points) for key in groups}
+    return {key for key, rest in missing.items() if not any(is_free(drawing, point) for point in rest.tolist())}
 
 
 def point_at(
@@ -36,15 +76,22 @@ def point_at(
 
 
 def points_in(drawing: Drawing, x0: float, y0: float, x1: float, y1: float) -> set[int]:
-    return free_among(drawing, drawing.points.within(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)))
+    """A box takes a group whole or not at all."""
+    inside = drawing.points.within(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+    found = open_among(drawing, inside)
+    if drawing.groups and (groups := whole_groups(drawing, boxed := free_among(drawing, inside))):
+        found |= boxed & drawing.points_of(drawing.shapes_in(groups))
+    return found
 
 
 def free_among(drawing: Drawing, points: np.ndarray) -> set[int]:
     """`is_free` for many. Only the points of shapes that the pointer cannot take are looked at one by one."""
     shut = [key for key, group in drawing.groups.items() if group.locked or not group.visible]
-    shut += (key for key in drawing.users(points) if (shape := drawing.shapes[key]).locked or not shape.visible)
+    users = drawing.users(points)
+    shut += (key for key in users if (shape := drawing.shapes[key]).locked or not shape.visible)
     found, lost = set(points.tolist()), drawing.relations.lost
     doubtful = found & (drawing.points_of(drawing.shapes_in(shut) | (lost & drawing.shapes.keys())) | lost)
+    doubtful.update(point for key in users & drawing.with_handles for point in drawing.shapes[key].style.handles)
     return found - {point for point in doubtful if not is_free(drawing, point)}
 
 
@@ -82,4 +129,12 @@ def _is_under_fill(engine: Engine, key: int, x: float, y: float) -> bool:
 
 def _from_the_top(engine: Engine, rect: Rect) -> Iterator[int]:
     near = engine.fills.in_painting_order(engine.renderer.near(rect))
-    return (key for key in reversed(near) if not engine.drawing.is_locked(key))
+    return (key for key in reversed(near) if not engine.drawing.is_locked(key) and not _is_cut_away(engine, key, rect))
+
+
+def _is_cut_away(engine: Engine, key: int, rect: Rect) -> bool:
+    """Whether the middle of `rect` lies outside the clip of a group round a shape."""
+    drawing, x, y = engine.drawing, (rect.left + rect.right - 1) / 2, (rect.top + rect.bottom - 1) / 2
+    clipped = (one for one in drawing.tree.ancestors(key) if drawing.groups[one].clip is not None)
+    clips = (stencils_of(engine.fills, one)[0] or () for one in clipped)
+    return not all(any(hits.is_inside(item, x, y) for item in clip) for clip in clips)

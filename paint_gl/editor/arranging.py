@@ -35,11 +35,19 @@ def delete(desk: Desk) -> None:
 def select_all(tab: DrawingTab) -> None:
     drawing = tab.canvas.drawing
     tab.use(SelectTool)
-    tab.desk.select(picking.free_among(drawing, drawing.points.table.present()))
+    if (group := tab.desk.entered) is not None:
+        members = drawing.tree.members(group)
+        tab.desk.select(picked=[key for key in members if drawing.is_shown(key) and not drawing.is_locked(key)])
+    else:
+        tab.desk.select(picking.free_among(drawing, drawing.points.table.present()))
 
 
 def copy(workspace: Workspace, desk: Desk) -> None:
-    workspace.clipboard = copying.copy(desk.drawing, desk.selection.shapes)
+    workspace.clipboard = _copied(desk)
+
+
+def _copied(desk: Desk) -> copying.Copied:
+    return copying.copy(desk.drawing, desk.selection.shapes | desk.selection.groups)
 
 
 def cut(workspace: Workspace, desk: Desk) -> None:
@@ -63,20 +71,21 @@ def paste(tab: DrawingTab, copied: copying.Copied) -> None:
             break
         shift += tab.settings.grid_step if tab.settings.snap_to_grid else _OFFSET
     tab.use(SelectTool)
+    tab.desk.require_open_layer()
     with tab.canvas.step():
         tab.desk.select(picked=tab.canvas.engine.paste(copied, *shift).values())
 
 
 def duplicate(tab: DrawingTab) -> None:
-    paste(tab, copying.copy(tab.canvas.drawing, tab.desk.selection.shapes))
+    paste(tab, _copied(tab.desk))
 
 
 def restack(desk: Desk, steps: int) -> None:
     """One step passes the next shape that the selection overlaps, so that it always shows."""
-    drawing, renderer, shapes = desk.drawing, desk.engine.renderer, set(desk.selection.chosen)
+    drawing, renderer, shapes = desk.drawing, desk.engine.renderer, set(desk.selection.units)
     if steps > 0:  # a fill lies under its walls, so it can only rise with them
-        shapes.update(wall for key in list(shapes) for wall in holders(drawing.shapes[key]))
-    near = renderer.near(union(map(renderer.bounds_of, shapes)))
+        shapes.update(wall for key in shapes & drawing.shapes.keys() for wall in holders(drawing.shapes[key]))
+    near = renderer.near(union(map(renderer.bounds_of, drawing.shapes_in(shapes))))
     overlapped = {one for key in near for one in (key, *drawing.tree.ancestors(key))}
     with desk.engine.edit():
         stacking.restack(drawing, shapes | companions(drawing, shapes), steps, overlapped.__contains__)
@@ -98,8 +107,12 @@ def scale(desk: Desk, across: float, down: float) -> None:
 
 
 def toggle_lock(desk: Desk) -> None:
-    shapes = desk.selection.chosen
-    desk.canvas.restyle(shapes, locked=not desk.drawing.shapes[shapes[0]].locked)
+    desk.canvas.restyle(desk.selection.units, locked=not is_locked(desk))
+
+
+def is_locked(desk: Desk) -> bool:
+    drawing = desk.drawing
+    return any((drawing.shapes.get(key) or drawing.groups[key]).locked for key in desk.selection.units[:1])
 
 
 def single_point(desk: Desk) -> int | None:

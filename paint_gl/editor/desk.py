@@ -14,6 +14,9 @@ from paint_gl.editor.view import View
 from paint_gl.geometry.affine import Position
 from paint_gl.model.shapes import Shape
 from paint_gl.model.style import Style
+from paint_gl.model.tree import ROOT
+from paint_gl.support.bulk import as_ids
+from paint_gl.support.errors import PaintError
 
 _REACH = 5  # interface pixels within which the pointer takes an outline
 
@@ -35,8 +38,22 @@ class Desk:
         self._selection = selection
 
     def select(self, loose: Iterable[int] = (), picked: Iterable[int] = ()) -> None:
-        """Start a new selection, whose pivot is its middle."""
+        """Start a new selection, whose pivot is its middle. New shapes then go into the group that holds it."""
         self._selection, self._pivot = Selection(self.drawing, loose, picked), None
+        if self.drawing.groups and self._selection.picked and not self._selection.loose:
+            parents = self.drawing.tree.parents(as_ids(self._selection.units))
+            if parents.min() == parents.max():
+                self.drawing.current_parent = int(parents[0])
+
+    @property
+    def entered(self) -> int | None:
+        """The group whose members are being worked on one by one."""
+        key = self.drawing.open_parent
+        return None if key == ROOT or self.drawing.groups[key].is_layer else key
+
+    def leave_groups(self) -> None:
+        while (group := self.entered) is not None:
+            self.drawing.current_parent = self.drawing.tree.parent(group)
 
     @property
     def pivot(self) -> Position:
@@ -70,10 +87,18 @@ class Desk:
     def point_at(self, pointer: Pointer) -> int | None:
         if not self.settings.show_points:
             return None
-        return picking.point_at(self.drawing, pointer.x, pointer.y, self.point_reach)
+        return picking.point_at(self.drawing, pointer.x, pointer.y, self.point_reach, self._is_open)
+
+    def _is_open(self, point: int) -> bool:
+        return not self.drawing.groups or bool(picking.open_among(self.drawing, np.array([point])))
 
     def shape_at(self, pointer: Pointer) -> int | None:
         return picking.shape_at(self.engine, pointer.x, pointer.y, self.reach)
+
+    def unit_at(self, pointer: Pointer) -> int | None:
+        """The shape or the group that a click selects."""
+        shape = self.shape_at(pointer)
+        return None if shape is None else picking.unit_of(self.drawing, shape)
 
     def snap(self, pointer: Pointer) -> snapping.Snap:
         """To the key points that were there before the gesture, not to those of its own preview."""
@@ -83,6 +108,7 @@ class Desk:
 
     def new_shape(self, kind: type[Shape], places: list[snapping.Snap], **options: Any) -> Shape:
         """A shape as the settings describe it. It makes the key points that it cannot share."""
+        self.require_open_layer()
         made: dict[snapping.Snap, int] = {}
         for place in places:
             if place not in made:
@@ -93,6 +119,13 @@ class Desk:
         return kind(
             points=tuple(made[place] for place in places), **{"style": self.style_for(kind), **chosen, **options}
         )
+
+    def require_open_layer(self) -> None:
+        """A new shape would vanish as it is drawn, or could not be selected."""
+        drawing, parent = self.drawing, self.drawing.open_parent
+        if parent != ROOT and (drawing.is_locked(parent) or not drawing.is_shown(parent)):
+            state = "locked" if drawing.is_shown(parent) else "hidden"
+            raise PaintError(f"The layer that takes new shapes is {state}. Click another one in the list of layers.")
 
     def style_for(self, kind: type[Shape]) -> Style:
         """The current style, less what makes no sense for this kind."""

@@ -1,10 +1,11 @@
 """What is selected. A shape is selected when all its key points are."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from functools import cached_property
 
 import numpy as np
 
+from paint_gl.canvas import grouping, picking
 from paint_gl.canvas.engine import Engine
 from paint_gl.display import items_of
 from paint_gl.geometry.outline import Outline
@@ -14,7 +15,7 @@ from paint_gl.support.bulk import as_ids
 
 
 class Selection:
-    """`loose` points were clicked or boxed; `picked` shapes were clicked on their outline.
+    """`loose` points were clicked or boxed; `picked` shapes were clicked on their outline, or lie in `groups`.
 
     A Selection holds while points only move, and is replaced rather than changed.
     """
@@ -23,8 +24,10 @@ class Selection:
         self.drawing = drawing
         self.structure = drawing.structure
         self.loose = frozenset(drawing.points.table.present(as_ids(loose)).tolist())
-        self.picked = frozenset(shape for shape in picked if shape in drawing.shapes)
-        self.points = set(self.loose) | drawing.points_of(self.picked)
+        picked = set(picked)
+        self.groups = frozenset(drawing.groups.keys() & picked | picking.whole_groups(drawing, self.loose))
+        self.picked = frozenset(drawing.shapes.keys() & picked | drawing.shapes_in(self.groups))
+        self.points = set(self.loose).union(*(drawing.shapes[key].points for key in self.picked))
         self._box: tuple[int, Area] | None = None  # with the time at which it was measured
 
     def __bool__(self) -> bool:
@@ -55,6 +58,16 @@ class Selection:
         """
         return sorted(self.picked | self.boxed)
 
+    @cached_property
+    def units(self) -> list[int]:
+        """The selected groups and the chosen shapes outside them, from the bottom up."""
+        return grouping.outermost(self.drawing, self.groups.union(self.chosen))
+
+    @cached_property
+    def open_ids(self) -> np.ndarray:
+        """The selected key points that can be dragged by themselves."""
+        return as_ids(picking.open_among(self.drawing, self.ids)) if self.groups else self.ids
+
     @property
     def positions(self) -> np.ndarray:
         return self.drawing.positions(self.ids)
@@ -71,11 +84,19 @@ class Selection:
         return self._box[1]
 
     def plus(self, loose: Iterable[int] = (), picked: Iterable[int] = ()) -> "Selection":
-        return Selection(self.drawing, self.loose.union(loose), self.picked.union(picked))
+        return Selection(self.drawing, self.loose.union(loose), self.picked.union(self.groups, picked))
 
     def without_point(self, point: int) -> "Selection":
         broken = self.picked & self.drawing.users([point])
-        return Selection(self.drawing, (self.loose | self.drawing.points_of(broken)) - {point}, self.picked - broken)
+        loose = self.loose.union(*(self.drawing.shapes[key].points for key in broken))
+        return Selection(self.drawing, loose - {point}, self._picked_but(broken))
 
     def without_shape(self, shape: int) -> "Selection":
-        return Selection(self.drawing, self.loose - set(self.drawing.shapes[shape].points), self.picked - {shape})
+        """Or without a group."""
+        gone = self.drawing.tree.below([shape])
+        points = self.drawing.points_of(gone & self.drawing.shapes.keys())
+        return Selection(self.drawing, self.loose - points, self._picked_but(gone))
+
+    def _picked_but(self, gone: Set[int]) -> frozenset[int]:
+        broken = {group for key in gone for group in self.drawing.tree.ancestors(key)} if self.groups else set()
+        return (self.picked | self.groups) - gone - broken

@@ -2,13 +2,7 @@
 
 from paint_gl.editor import arranging
 from paint_gl.editor.commands.command import Command, Section, has_points, has_shapes, on_desk, when
-from paint_gl.editor.desk import Desk
 from paint_gl.support.limits import MAX_SHAPES
-
-
-def _is_locked(desk: Desk) -> bool:
-    return any(desk.drawing.shapes[key].locked for key in desk.selection.chosen[:1])
-
 
 SECTIONS = [
     Section(
@@ -42,7 +36,7 @@ SECTIONS = [
                 when(arranging.can_remove_vertex),
             ),
             Command("Detach shared points", "Shift+D", on_desk(arranging.detach), when(arranging.can_detach)),
-            Command("Locked", "Ctrl+L", on_desk(arranging.toggle_lock), has_shapes, when(_is_locked)),
+            Command("Locked", "Ctrl+L", on_desk(arranging.toggle_lock), has_shapes, when(arranging.is_locked)),
         ],
     ),
 ]

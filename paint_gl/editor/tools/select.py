@@ -12,9 +12,11 @@ from paint_gl.editor.snapping import Snap
 from paint_gl.editor.tools import drags
 from paint_gl.editor.tools.base import Tool
 from paint_gl.editor.tools.frame import TURN, Frame
+from paint_gl.editor.tools.gesture import Gesture, Under
 from paint_gl.geometry import affine
 from paint_gl.geometry.path import contours
 from paint_gl.model.shapes.fill import holders
+from paint_gl.support.discovery import gathered
 
 
 class SelectTool(Tool):
@@ -29,8 +31,11 @@ class SelectTool(Tool):
         self._hover: Pointer | None = None
         self._pressed: Pointer | None = None
         self._begin_drag: Callable[[], drags.Drag] | None = None
-        self._on_click: Callable[[], None] | None = None
+        self._on_click: Callable[[], object] | None = None
         self._drag: drags.Drag | None = None
+        kinds = sorted(gathered("paint_gl.editor.gestures", "GESTURES"), key=lambda kind: kind.place)
+        self._gestures: list[Gesture] = [kind(desk) for kind in kinds]
+        self._found: tuple[object, Under] | None = None  # with all that it depends on
 
     @property
     def busy(self) -> bool:
@@ -39,6 +44,9 @@ class SelectTool(Tool):
     def hint(self) -> str:
         if self._drag:
             return self._drag.hint
+        under = self._hover and self._under(self._hover)
+        if hint := next(filter(None, (gesture.hint(under) for gesture in self._gestures)), None):
+            return hint
         if Frame.of(self.desk):
             return "Drag to move. Squares scale, the round handle turns, and Ctrl+click places the pivot."
         adding = "Clicks add to the selection." if self.desk.settings.multiple else "Shift adds to the selection."
@@ -48,16 +56,20 @@ class SelectTool(Tool):
         self.cancel()
         desk, frame = self.desk, Frame.of(self.desk)
         adding = pointer.shift or desk.settings.multiple
-        point = desk.point_at(pointer)
+        under = self._under(pointer)
+        point, unit = under.point, under.shape if under.group is None else under.group
         handle = frame.handle_at(pointer) if frame and point is None else None
         self._pressed = pointer
         if frame and handle:
             turning = partial(drags.Turning, desk, pointer, frame)
             self._begin_drag = turning if handle == TURN else partial(drags.Scaling, desk, pointer, frame, handle)
+        elif response := next(filter(None, (gesture.press(under) for gesture in self._gestures)), None):
+            self._begin_drag, self._on_click = response
+            return
         elif point is not None:
             self._press_point(pointer, point, adding)
-        elif (shape := desk.shape_at(pointer)) is not None:
-            self._press_shape(pointer, shape, adding)
+        elif unit is not None:
+            self._press_shape(pointer, unit, adding)
         elif frame and frame.is_on_pivot(pointer):
             self._begin_drag = partial(drags.MovingPivot, desk, pointer)
         else:
@@ -85,6 +97,8 @@ class SelectTool(Tool):
         self._hover = None
 
     def key(self, key: Key) -> bool:
+        if not self.busy and any(gesture.key(key) for gesture in self._gestures):
+            return True
         if key.name not in ARROWS or key.ctrl or self.busy or not self.desk.selection:
             return False
         settings = self.desk.settings
@@ -97,20 +111,32 @@ class SelectTool(Tool):
             yield from self._drag.overlay()
             yield from self.target_ring(self._drag.target)
             return
-        desk = self.desk
-        if self._hover and (point := desk.point_at(self._hover)) is not None:
-            yield from self.target_ring(Snap(*desk.drawing.points[point][:2], point))
-        elif self._hover and (shape := desk.shape_at(self._hover)) is not None:
-            outline = desk.drawing.outline(shape).flattened()
+        desk, under = self.desk, self._hover and self._under(self._hover)
+        if under and under.point is not None:
+            yield from self.target_ring(Snap(*desk.drawing.points[under.point][:2], under.point))
+        elif under and under.shape is not None:
+            outline = desk.drawing.outline(under.shape).flattened()
             yield from (Wire(points, (*ACCENT[:3], 170), thickness=1.5) for points in contours(outline))
         if frame := Frame.of(desk):
             yield from frame.overlay()
+        for gesture in self._gestures:
+            yield from gesture.overlay(under)
 
     def cancel(self) -> None:
         super().cancel()
         if self._drag:
             self.desk.selection = self._drag.selection.plus()
         self._pressed = self._begin_drag = self._on_click = self._drag = None
+
+    def _under(self, pointer: Pointer) -> Under:
+        desk, drawing = self.desk, self.desk.drawing
+        state = pointer, drawing.clock.now, drawing.current_parent, desk.point_reach, desk.settings.show_points
+        if self._found is None or self._found[0] != state:
+            shape = desk.shape_at(pointer)
+            hit = picking.fill_at(desk.engine, pointer.x, pointer.y) if shape is None and drawing.groups else shape
+            group = None if hit is None or (unit := picking.unit_of(drawing, hit)) == hit else unit
+            self._found = state, Under(pointer, desk.point_at(pointer), shape if group is None else None, group)
+        return self._found[1]
 
     def _replace(self, selection: Selection) -> None:
         self.desk.selection = selection
@@ -135,9 +161,10 @@ class SelectTool(Tool):
         self._begin_drag = begin
 
     def _press_shape(self, pointer: Pointer, shape: int, adding: bool) -> None:
-        desk = self.desk
-        was_selected = shape in desk.selection.chosen
-        if pointer.double and not adding and desk.drawing.shapes[shape].takes_vertices:
+        """Or a group."""
+        desk, record = self.desk, self.desk.drawing.shapes.get(shape)
+        was_selected = shape in desk.selection.chosen or shape in desk.selection.groups
+        if pointer.double and not adding and record and record.takes_vertices:
             self._on_click = lambda: desk.select([desk.canvas.insert_vertex(shape, *desk.snap(pointer)[:2])])
         elif adding and was_selected:
             self._on_click = partial(self._replace, desk.selection.without_shape(shape))
@@ -163,6 +190,8 @@ class SelectTool(Tool):
         )
         if fill is not None and (adding or held_by or not before):
             self._on_click = partial(self._replace, desk.selection.plus(picked=[fill]))
+        elif not (adding or pointer.ctrl):
+            self._on_click = desk.leave_groups
 
         def carry() -> drags.Drag:
             desk.selection = before if before.shapes.issuperset(held_by) else desk.selection.plus(picked=held_by)
