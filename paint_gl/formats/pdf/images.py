@@ -11,7 +11,6 @@ from paint_gl.graphics.image import Image
 
 _EXIF_ORIENTATION = 0x0112
 _SPACES = {"L": "/DeviceGray", "RGB": "/DeviceRGB", "CMYK": "/DeviceCMYK"}
-_INSET = 0.001  # pixels; Poppler stretches a picture over every pixel of the screen that its edge so much as touches
 _PNG_UP = 2  # the filter that takes each row from the one above
 # For each EXIF orientation, from a stored picture's unit square to the upright one's, both with y down.
 _UPRIGHT = {
@@ -38,9 +37,7 @@ class Images:
             self._known[image.file] = self._jpeg(image.file) or (self._lossless(image.pixels), 1)
         reference, orientation = self._known[image.file] if image.file else (self._lossless(image.pixels), 1)
         upright = np.array((*_UPRIGHT.get(orientation, _AS_STORED), (0, 0, 1)))
-        to_pixels = affine.translation(_INSET - 0.5, _INSET - 0.5) @ affine.scaling(
-            *np.subtract(image.size, 2 * _INSET)
-        )
+        to_pixels = affine.translation(-0.5, -0.5) @ affine.scaling(*image.size)
         return reference, image.matrix @ to_pixels @ upright @ affine.scaling(1, -1, (0, 0.5))
 
     def _jpeg(self, data: bytes) -> tuple[Reference, int] | None:

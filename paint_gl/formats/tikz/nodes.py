@@ -92,7 +92,7 @@ class Nodes:
     def _font(self, part: Part) -> str:
         look, passage = part.look, self._layout.passage
         family = _FAMILIES.get(fallback.generic_name(look.family.partition(",")[0]), "\\sffamily")
-        size = f"\\fontsize{{{self._length(part.size)}}}{{{self._length(passage.line_spacing * passage.size)}}}"
+        size = f"\\fontsize{{{self._length(passage.size * look.scale)}}}{{{self._length(passage.line_spacing * passage.size)}}}"
         return family + "\\bfseries" * look.bold + "\\itshape" * look.italic + size + "\\selectfont"
 
     def _length(self, own: float) -> str:
