@@ -1,5 +1,6 @@
 """Poppler and pdflatex, which show what other people will see of an export."""
 
+import io
 import shutil
 import subprocess
 
@@ -19,10 +20,14 @@ def said(*command):
     return done.stdout.decode()
 
 
-def poppler(path, size=None, dpi=384):
-    """The first page as RGBA. TeX rounds a page's size, so `size` trims a last row or column that it may gain."""
-    said("pdftoppm", "-r", dpi, "-singlefile", path, path.with_suffix(""))
-    pixels = np.array(Image.open(path.with_suffix(".ppm")).convert("RGBA"))
+def poppler(path, size=None, dpi=384, program="pdftoppm"):
+    """The first page as RGBA. TeX rounds a page's size, so `size` trims a last row or column that it may gain.
+
+    pdftoppm moves glyphs, pictures and upright lines onto whole pixels. pdftocairo leaves the lines where they are.
+    """
+    suffix, choice = (".ppm", ()) if program == "pdftoppm" else (".png", ("-png",))
+    said(program, *choice, "-r", dpi, "-singlefile", path, path.with_suffix(""))
+    pixels = np.array(Image.open(io.BytesIO(path.with_suffix(suffix).read_bytes())).convert("RGBA"))
     if size:
         assert 0 <= pixels.shape[1] - size[0] <= 1 and 0 <= pixels.shape[0] - size[1] <= 1
         return pixels[: size[1], : size[0]]

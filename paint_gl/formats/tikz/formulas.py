@@ -86,6 +86,9 @@ class _Reader:
         if token in known.ARGUMENTS:
             option = self._option() if token in known.WITH_OPTION else ""
             return token + option + "".join(self._argument() for _ in range(known.ARGUMENTS[token]))
+        if token == "\\operatorname":
+            _check(re.fullmatch(r"(?:[A-Za-z0-9 -]|\\,)+", name := self._verbatim()))
+            return f"{token}{{{name}}}"
         if token in known.SIZES:
             return token + self._delimiter()
         if token in known.TEXTS:
@@ -135,7 +138,7 @@ class _Reader:
         _check(not re.search(r"\\[^%&#_$ ]|(?<!\\)[${~]|\\\Z", text))
         spelt = escaped(text.replace("\\", ""))
         _check(spelt is not None)
-        return (spelt or "").replace("\\ ", " ")
+        return spelt or ""
 
     def _environment(self) -> str:
         _check((name := self._verbatim()) in known.ENVIRONMENTS)

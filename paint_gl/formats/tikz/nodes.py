@@ -9,7 +9,7 @@ from paint_gl.display.kinds.text import Lettering
 from paint_gl.formats.tikz import paths
 from paint_gl.formats.tikz.formulas import plain_maths
 from paint_gl.formats.tikz.names import Names
-from paint_gl.formats.tikz.plain_text import escaped
+from paint_gl.formats.tikz.plain_text import escaped, with_all_spaces
 from paint_gl.formats.vector.numbers import number
 from paint_gl.geometry import affine
 from paint_gl.graphics.display_list import Item
@@ -76,7 +76,7 @@ class Nodes:
         options = [f"anchor={_ANCHORS[align]}", names.font(self._font(first.part)), *self._turn()]
         options += paths.colored(names, "text", first.color) + [f"align={align}"] * (len(lines) > 1)
         rows = ["".join(self._within(phrase, first, y) for phrase in line) or "\\strut" for y, line in lines]
-        text = "\\\\\n  ".join("{}" + row if row[0] in "[*" else row for row in rows)
+        text = "\\\\\n  ".join("{}" * (row[0] in "[*") + with_all_spaces(row) for row in rows)
         place = affine.apply(self._placement, np.array([(x, lines[-1][0])]))[0]
         return f"\\node{paths.bracketed(options)} at {names.point(place)} {{{text}}};"
 

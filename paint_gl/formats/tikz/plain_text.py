@@ -32,7 +32,12 @@ def escaped(text: str) -> str | None:
             parts.append(f"\\ensuremath{{{CHARACTERS[character]}}}")
         elif unicodedata.category(character) != "Cf":  # those do not show
             return None
-    return _SPARE_SPACE.sub(r"\\ ", _LIGATURE.sub("{}", "".join(parts)))
+    return _LIGATURE.sub("{}", "".join(parts))
+
+
+def with_all_spaces(line: str) -> str:
+    """TeX drops those at the ends of a line, and takes several as one."""
+    return _SPARE_SPACE.sub("~", line)
 
 
 def comment(text: str) -> str:

@@ -43,7 +43,7 @@ WITH_OPTION = _commands("sqrt xrightarrow xleftarrow")
 ARGUMENTS = dict.fromkeys(
     WITH_OPTION
     | _commands(
-        """mathrm mathit mathbf mathsf mathtt mathcal mathbb mathfrak mathnormal boldsymbol operatorname hat check tilde
+        """mathrm mathit mathbf mathsf mathtt mathcal mathbb mathfrak mathnormal boldsymbol hat check tilde
         acute grave dot ddot dddot breve bar vec mathring widehat widetilde overline underline overbrace underbrace
         overrightarrow overleftarrow overleftrightarrow boxed phantom hphantom vphantom pmod mod mathop mathbin mathrel
         mathord mathopen mathclose mathpunct"""
