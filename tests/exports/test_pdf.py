@@ -2,12 +2,14 @@ import io
 import re
 
 import numpy as np
+import pypdfium2
 import pytest
 from PIL import Image, ImageCms
 
 from assets.sources.__main__ import EXAMPLES
 from paint_gl import Canvas, Gradient, load, save
 from paint_gl.support.resources import resource
+from paint_gl.text.spans import Span
 
 from ..svg import drawings as plain
 from ..svg.drawings import made, scribble
@@ -39,12 +41,26 @@ def test_poppler_shows_what_we_export(draw, pdf, tmp_path):
     assert len(images(path)) == (4 if draw is drawings.filters else 0)
 
 
-@pytest.mark.parametrize("draw", [plain.aliased, plain.words, plain.pixels, plain.fills_on_a_picture])
-def test_what_poppler_snaps_to_its_pixels_is_within_one_of_them(draw, pdf, tmp_path):
-    canvas = made(draw)
-    assert_alike(
-        unlike, canvas.render(2).pixels, np.array(Image.fromarray(poppler(pdf(canvas))).reduce(2)), BOUND, tmp_path
-    )
+@pytest.mark.parametrize("draw", [plain.pixels, plain.fills_on_a_picture])
+def test_pictures_lie_where_they_lay(draw, pdf, tmp_path):
+    path = pdf(canvas := made(draw))
+    assert_alike(visibly_different, canvas.render(4).pixels, poppler(path, program="pdftocairo"), BOUND, tmp_path)
+
+
+def test_aliased_shapes_go_out_smooth(pdf, tmp_path):
+    path = pdf(canvas := made(plain.aliased))
+    assert_alike(unlike, canvas.render(4).pixels, poppler(path), BOUND, tmp_path)
+
+
+def test_each_glyph_is_the_right_one_in_the_right_place(pdf, tmp_path):
+    """PDFium is the judge, since Poppler moves each glyph by up to a pixel."""
+    canvas = made(plain.words)
+    spans = [Span(0, 2, italic=True, bold=True), Span(2, 3, turn=20), Span(4, 6, rise=0.3, scale=0.6, underline=True)]
+    canvas.add("text", [(5, 190)], text="汉字A e\u0301x سلام", size=20, spans=spans, letter_spacing=0.05)
+    canvas.add("text", [(5, 140)], text="Serif fi", family="Source Serif Pro", color="#00000080")
+    with pypdfium2.PdfDocument(pdf(canvas).read_bytes()) as document:
+        theirs = np.array(document[0].render(scale=800 / 150 - 1e-9).to_pil().convert("RGBA"))
+    assert_alike(visibly_different, canvas.render(4).pixels, theirs, BOUND, tmp_path)
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -135,14 +135,14 @@ def test_any_formula_that_we_let_through_compiles(tmp_path):
     compile_lines(sorted(passed), tmp_path)
 
 
-def test_a_pasted_picture_compiles_in_an_article(tmp_path):
+def test_it_compiles_in_an_article_as_a_file_and_pasted(tmp_path):
     canvas = made(plain.pixels)
     drawings.gradients(canvas)
     canvas.add("text", [(10, 100)], text=" ".join(f"${tex}$" for tex in NOT_PLAIN) + r" 汉 $\sqrt{x}$ <b>", math=True)
     with warnings.catch_warnings(action="ignore", category=PaintWarning):
         picture = tikz_picture(Figure(canvas))
-    needs = "\\documentclass{article}\\usepackage{tikz, amsmath, amssymb}\\usetikzlibrary{arrows.meta}"
-    (tmp_path / "a.tex").write_text(
-        f"{needs}\n\\begin{{document}}\n{picture}\n{picture}\\end{{document}}", encoding="utf-8"
-    )
+        save(canvas, tmp_path / "figure.tex")
+    needs = "\\documentclass{article}\\usepackage{standalone, tikz, amsmath, amssymb}\\usetikzlibrary{arrows.meta}"
+    article = f"{needs}\n\\begin{{document}}\n\\input{{figure}}\n{picture}\\end{{document}}"
+    (tmp_path / "a.tex").write_text(article, encoding="utf-8")
     pdflatex(tmp_path / "a.tex")

@@ -18,6 +18,7 @@ from paint_gl.geometry.outline import Outline
 from paint_gl.graphics.algorithms import CURVE
 from paint_gl.model.shapes import Line
 
+from ..exports import drawings as painted
 from . import drawings
 from .drawings import DRAWINGS, made, scribble
 from .judge import assert_alike, on_white, opened, resvg, shapes_of, unlike, visibly_different
@@ -38,7 +39,7 @@ def sampled(d, steps=60):
     return np.column_stack((points.real, points.imag)) - 0.5
 
 
-@pytest.mark.parametrize("draw", DRAWINGS)
+@pytest.mark.parametrize("draw", [*DRAWINGS, *painted.DRAWINGS])
 def test_resvg_shows_what_we_export(draw, tmp_path):
     canvas = made(draw)
     assert_alike(visibly_different, canvas.render(4).pixels, resvg(write_svg(canvas), 4), 0.001, tmp_path)
@@ -68,6 +69,24 @@ def test_shapes_become_their_natural_elements():
         *["path"] * 5,
     ]
     assert tags(made(drawings.words)) == ["text"] * 3
+
+
+def test_paints_and_effects_become_their_natural_elements():
+    def used(draw):
+        return {node.tag.split("}")[1] for node in ElementTree.fromstring(write_svg(made(draw))).iter()}
+
+    assert {"linearGradient", "radialGradient"} <= used(painted.gradients)
+    assert {"clipPath", "mask"} <= used(painted.groups)
+    assert {"feGaussianBlur", "feDropShadow", "feColorMatrix"} <= used(painted.filters)
+    assert not any("image" in used(draw) for draw in painted.DRAWINGS)
+
+
+def test_layers_keep_their_names_and_hidden_ones_are_left_out():
+    canvas, inkscape = made(painted.groups), "{http://www.inkscape.org/namespaces/inkscape}"
+    (layer,) = (node for node in elements(canvas) if node.get(f"{inkscape}groupmode") == "layer")
+    assert layer.get(f"{inkscape}label") == "ink & <paper>"
+    assert (layer[0].get("id"), layer[0].get("opacity"), len(layer[0])) == ("pair", "0.5", 2)
+    assert b"secret" not in write_svg(canvas)
 
 
 def test_only_pixels_are_embedded():

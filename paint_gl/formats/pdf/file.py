@@ -54,7 +54,7 @@ class File:
         pdf.add_page(_converted({"Type": "/Page", "Parent": pdf.pages.reference, **page}))
         pdf.catalog.update(_converted(self.catalog))
         pdf.info.update(_converted(self.info))
-        pdf.write(output, version=b"1.5")  # what pdfTeX makes itself, and so includes without a warning
+        pdf.write(output, version=b"1.6" if "UserUnit" in page else b"1.5")  # pdfTeX warns of any above 1.5
         return output.getvalue().replace(_BINARY_MARK, b"text", 1) if self._textual else output.getvalue()
 
     def _once(self, made: Any) -> Reference:

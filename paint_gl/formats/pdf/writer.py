@@ -92,7 +92,7 @@ class PdfPainter(VectorPainter):
         if isinstance(items[0].source, Lettering):
             for _, own in groupby(items, lambda item: id(getattr(item.source, "part", None))):
                 self._lettered(list(own))
-        elif geometry.is_pair(items) and all(isinstance(one.paint, tuple) and one.paint[3] == 255 for one in items):
+        elif geometry.is_solid_pair(items):
             self._solid(*items)
         else:
             self._plain(items)

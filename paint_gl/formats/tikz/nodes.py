@@ -92,8 +92,9 @@ class Nodes:
     def _font(self, part: Part) -> str:
         look, passage = part.look, self._layout.passage
         family = _FAMILIES.get(fallback.generic_name(look.family.partition(",")[0]), "\\sffamily")
-        size = f"\\fontsize{{{self._length(passage.size * look.scale)}}}{{{self._length(passage.line_spacing * passage.size)}}}"
-        return family + "\\bfseries" * look.bold + "\\itshape" * look.italic + size + "\\selectfont"
+        size, spacing = (self._length(passage.size * times) for times in (look.scale, passage.line_spacing))
+        face = family + "\\bfseries" * look.bold + "\\itshape" * look.italic
+        return f"{face}\\fontsize{{{size}}}{{{spacing}}}\\selectfont"
 
     def _length(self, own: float) -> str:
         return self._names.length(own * self._scale)

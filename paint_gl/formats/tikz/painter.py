@@ -58,12 +58,8 @@ class TikzPainter(VectorPainter):
             self._write(comment(name))
         if isinstance(items[0].source, Lettering) and not self._figure.options.outlines:
             self._text(items, items[0].source)
-        elif (
-            geometry.is_pair(items)
-            and all(isinstance(item.paint, tuple) for item in items)
-            and items[1].paint[3] == 255
-        ):
-            self._solid(*items)
+        elif geometry.is_solid_pair(items):
+            self._solid(items[0], items[1])
         else:
             self._plain(items)
 

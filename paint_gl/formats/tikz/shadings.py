@@ -19,7 +19,8 @@ def shaded(names: Names, gradient: Gradient, ramp: Ramp, name: str) -> list[str]
         low, high = ramp.corners[:, 1].min(), ramp.corners[:, 1].max()
         center, sides = ((ramp.start + ramp.end) / 2, (low + high) / 2), (span, high - low)
     else:
-        center, sides = np.multiply(gradient.focus, 1 - ramp.end), (span, span)
+        x, y = gradient.focus
+        center, sides = (x * (1 - ramp.end), y * (1 - ramp.end)), (span, span)
     to_page = gradient.matrix @ affine.translation(*center) @ affine.scaling(*np.divide(sides, _SIDE))
     linear, place = (_FLIP @ to_page)[:2, :2] * names.unit, to_page[:2, 2] - names.origin
     if max(abs(place).max(), abs(to_page[:2, :2]).max() * _SIDE) > names.reach or abs(linear).max(axis=0).min() < 0.002:

@@ -21,8 +21,9 @@ _NEEDS = r"% Needs \usepackage{tikz, amsmath, amssymb} and \usetikzlibrary{arrow
 
 
 def tikz_document(figure: Figure) -> str:
+    """The files are not in the preamble, which a document that takes this one in would pass over."""
     files, picture = _written(figure)
-    return "\n".join((_PREAMBLE, *files, "\\begin{document}", picture, "\\end{document}", ""))
+    return "\n".join((_PREAMBLE, "\\begin{document}", *files, picture, "\\end{document}", ""))
 
 
 def tikz_picture(figure: Figure) -> str:

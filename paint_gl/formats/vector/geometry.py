@@ -67,6 +67,11 @@ def is_pair(items: list[Item]) -> bool:
     return is_plain and np.array_equal(items[0].outline.points, items[1].outline.points)
 
 
+def is_solid_pair(items: list[Item]) -> bool:
+    """The same, in opaque colours. Through a translucent line, PDF would not show the interior of its own path."""
+    return is_pair(items) and all(isinstance(item.paint, tuple) and item.paint[3] == 255 for item in items)
+
+
 def shaft_and_heads(item: Item, window: Area) -> list[Item]:
     """A line that stops at rims or carries arrowheads, as a plain line and areas."""
     assert item.stroke
