@@ -2,9 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Container
+from collections import Counter
 from functools import cache
-from itertools import count
 
 import numpy as np
 
@@ -32,9 +31,10 @@ class Names:
         self.styles: dict[str, str] = {}  # by their definitions
         self.tips: dict[str, str] = {}
         self._places: dict[str, str] = {}
+        self._tries = Counter[str]()
         for name, place in figure.named_points():
             if (abs(place - self.origin) < self.reach).all():
-                own = _unused(_as_node_name(name), self.coordinates)
+                own = self._unused(_as_node_name(name))
                 self.coordinates[own] = self.pair(place)
                 self._places.setdefault(self.pair(place), f"({own})")
 
@@ -54,7 +54,7 @@ class Names:
             return _BUILT_IN[rgb]
         if rgb not in self.colors:
             names, levels = _web_colors()
-            self.colors[rgb] = _unused(names[((levels - rgb) ** 2).sum(axis=1).argmin()], self.colors.values())
+            self.colors[rgb] = self._unused(names[((levels - rgb) ** 2).sum(axis=1).argmin()])
         return self.colors[rgb]
 
     def font(self, definition: str) -> str:
@@ -65,9 +65,12 @@ class Names:
         name = self.tips.setdefault(definition, f"tip{len(self.tips) + 1}" if self.tips else ">")
         return "<" if at_start and name == ">" else name
 
-
-def _unused(name: str, taken: Container[str]) -> str:
-    return next(own for n in count(1) if (own := name if n == 1 else f"{name}_{n}") not in taken)
+    def _unused(self, stem: str) -> str:
+        """The stem itself, and later the stem with a number."""
+        while True:
+            self._tries[stem] += 1
+            if (name := stem if self._tries[stem] == 1 else f"{stem}_{self._tries[stem]}") not in self.coordinates:
+                return name
 
 
 def _as_node_name(name: str) -> str:
