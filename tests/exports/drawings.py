@@ -3,9 +3,8 @@
 import numpy as np
 from msgspec.structs import replace
 
-from paint_gl import Gradient
-from paint_gl.graphics.effects import BLENDS, Effects, Shadow
-from paint_gl.model.tree import Group
+from paint_gl import Canvas, Gradient
+from paint_gl.graphics.effects import BLENDS, Shadow
 
 from ..svg.drawings import BLUE, GOLD, GREEN, RED
 
@@ -15,13 +14,16 @@ FADING = [(0.2, "#2040d0"), (1, "#20a04000")]
 INVERTED = (-1, 0, 0, 0, 1, 0, -1, 0, 0, 1, 0, 0, -1, 0, 1, 0, 0, 0, 1, 0)
 
 
-def grouped(c, members, clip=None, mask=None, name=None, is_layer=False, visible=True, **effects):
-    group = Group(name=name, is_layer=is_layer, visible=visible, effects=Effects(**effects), clip=clip, mask=mask)
-    with c.engine.edit() as drawing:
-        key = drawing.add_group(group)
-        for member in (*members, *group.links):
-            drawing.set_place(member, drawing.tree.top(key))
+def grouped(c, members, **properties):
+    key = c.group([*members, *(properties[role] for role in ("clip", "mask") if role in properties)])
+    c.restyle(key, **properties)
     return key
+
+
+def layer(c, members, name, **properties):
+    c.move_into(members, key := c.add_layer(name))
+    c.restyle(key, **properties)
+    c.use_layer(None)
 
 
 def disc(c, x, y, radius, paint, **more):
@@ -42,7 +44,9 @@ def gradients(c):
     disc(c, 35, 95, 28, replace(Gradient.radial((35, 95), 24, SMOOTH), focus=(0.5, -0.3)))
     disc(c, 100, 95, 28, Gradient.radial((100, 95), 28, FADING))
     c.scale(
-        disc(c, 165, 95, 28, replace(Gradient.radial((160, 95), 12, SMOOTH, "reflect"), focus=(0.3, 0))),
+        disc(
+            c, 165, 95, 28, replace(Gradient.radial((160, 95), 12, SMOOTH, "reflect"), focus=(0.3, 0), focus_radius=0.4)
+        ),
         165,
         95,
         1,
@@ -63,8 +67,8 @@ def gradients(c):
 def groups(c):
     box(c, 0, 40, 200, 60, GOLD)
     pair = grouped(c, [disc(c, 30, 35, 22, RED), disc(c, 50, 45, 22, BLUE)], opacity=0.5, name="pair")
-    grouped(c, [pair, disc(c, 85, 30, 12, GREEN)], name="ink & <paper>", is_layer=True)
-    grouped(c, [disc(c, 100, 100, 90, RED)], name="secret", is_layer=True, visible=False)
+    layer(c, [pair, disc(c, 85, 30, 12, GREEN)], "ink & <paper>")
+    layer(c, [disc(c, 100, 100, 90, RED)], "secret", visible=False)
     stripes = [c.add("line", [(x, 0), (x - 40, 90)], width=5, color=BLUE) for x in range(130, 230, 12)]
     grouped(c, stripes, clip=disc(c, 150, 45, 35, "#ffffff20"))
     ring = grouped(c, [c.add("circle", [(45, 135), (75, 135)], width=12), disc(c, 70, 160, 20, RED)])
@@ -89,9 +93,37 @@ def blends(c):
 
 def filters(c):
     grouped(c, [disc(c, 45, 45, 25, RED), box(c, 40, 40, 85, 85, BLUE)], blur=3, opacity=0.8)
-    grouped(c, [disc(c, 140, 45, 28, GOLD, width=2)], shadow=Shadow(7, 5.5, 2, (0, 0, 80, 200)))
+    grouped(c, [disc(c, 140, 45, 28, GOLD, width=2)], shadow=Shadow(7, 5, 2, (0, 0, 80, 200)))
     grouped(c, [disc(c, 45, 145, 28, GOLD, width=4, color=BLUE)], color_matrix=INVERTED)
     grouped(c, [disc(c, 190, 150, 50, GREEN)], blur=8, clip=box(c, 135, 110, 200, 170, RED))
 
 
 DRAWINGS = (gradients, groups, blends, filters)
+
+
+def nested(seed):
+    """Random shapes with random paints, in random groups."""
+    random, c = np.random.default_rng(seed), Canvas(200, 200)
+
+    def color():
+        return (*random.integers(0, 256, 3).tolist(), int(random.choice((255, 255, 120))))
+
+    def paint():
+        (start, end), spread = random.uniform(0, 200, (2, 2)), str(random.choice(("pad", "reflect")))
+        stops = [(0, color()), (0.6, color()), (1, color())]
+        return [color(), Gradient.linear(start, end, stops, spread), Gradient.radial(start, 60, stops, spread)][
+            random.integers(3)
+        ]
+
+    def member(depth):
+        if not depth:
+            kind, count = [("ellipse3", 3), ("polygon", 4)][random.integers(2)]
+            places = random.uniform(50, 150, 2) + random.uniform(-60, 60, (count, 2))
+            return c.add(kind, places, interior=paint(), color=paint(), width=int(random.choice((0, 5))))
+        effect = str(random.choice(("opacity", "blend", "blur", "shadow", "clip", "mask", "name")))
+        values = {"opacity": 0.6, "blend": "multiply", "blur": 2, "shadow": Shadow(), "name": "plain"}
+        members = [member(depth - 1), member(random.integers(depth))]
+        return grouped(c, members, **{effect: values.get(effect) or member(0)})
+
+    member(3)
+    return c

@@ -16,7 +16,7 @@ from paint_gl.formats.documents import encode, open_document
 from paint_gl.support.errors import PaintWarning
 
 from ..pictures import contents
-from .drawings import box, disc, grouped
+from .drawings import box, disc, layer
 from .judges import needs_poppler, said
 
 SUFFIXES = [".png", ".svg", ".pdf"]
@@ -27,7 +27,7 @@ def canvas():
     made = Canvas(120, 80)
     made.add("circle", [made.add_point(40, 40, "centre"), (60, 40)], name="ball")
     made.add("fill", [(40, 40)], color="#ff0000")
-    grouped(made, [made.add("text", [(70, 40)], text="Swordfish")], name="notes", is_layer=True, visible=False)
+    layer(made, [made.add("text", [(70, 40)], text="Swordfish")], "notes", visible=False)
     box(made, 90, 10, 110, 30, "#0000ff")
     return made
 

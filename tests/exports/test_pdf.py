@@ -71,6 +71,12 @@ def test_random_fills(seed, pdf, tmp_path):
     )
 
 
+@pytest.mark.parametrize("seed", range(12, 17))
+def test_random_groups(seed, pdf, tmp_path):
+    canvas = drawings.nested(seed)
+    assert_alike(visibly_different, canvas.render(4).pixels, poppler(pdf(canvas)), BOUND, tmp_path)
+
+
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example(name, pdf, tmp_path):
     canvas = load(resource("assets", "examples", f"{name}.paint"))

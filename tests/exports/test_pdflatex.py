@@ -66,6 +66,11 @@ def test_random_fills(seed, tmp_path):
     assert_within_bound(scribble(seed), tmp_path, "pdftocairo")
 
 
+@pytest.mark.parametrize("seed", range(12, 17))
+def test_random_groups(seed, tmp_path):
+    assert_within_bound(drawings.nested(seed), tmp_path)
+
+
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example(name, tmp_path):
     canvas = load(resource("assets", "examples", f"{name}.paint"))

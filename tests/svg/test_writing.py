@@ -53,6 +53,12 @@ def test_resvg_shows_random_fills_as_we_do(seed, tmp_path):
     assert_alike(visibly_different, canvas.render(4).pixels, resvg(data, 4), 0.001, tmp_path)
 
 
+@pytest.mark.parametrize("seed", range(12, 17))
+def test_resvg_shows_random_groups_as_we_do(seed, tmp_path):
+    canvas = painted.nested(seed)
+    assert_alike(visibly_different, canvas.render(4).pixels, resvg(write_svg(canvas), 4), 0.001, tmp_path)
+
+
 @pytest.mark.parametrize("draw", DRAWINGS)
 def test_our_svg_reads_back_to_the_same_picture(draw, tmp_path):
     canvas = made(draw)

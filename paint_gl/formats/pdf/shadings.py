@@ -31,7 +31,7 @@ def shade(content: Content, gradient: Gradient, ramp: Ramp, box: Rect) -> None:
     if gradient.kind == "linear":
         kind, coordinates = _AXIAL, [start, 0, end, 0]
     else:
-        x, y = gradient.focus
+        x, y = ramp.focus
         kind, coordinates = _RADIAL, [x, y, 0, x * (1 - end), y * (1 - end), end]
     entries = {"Coords": f"[{numbers(coordinates, 7)}]", "Function": function, "Extend": "[true true]"}
     shading = content.file.add(ShadingType=kind, ColorSpace="/DeviceRGB", **entries)

@@ -114,7 +114,9 @@ class TikzPainter(VectorPainter):
         if not (box := geometry.bounds(area.outline, self._figure.frame)):
             return
         ramp = ramp_of(gradient, box.box)
-        name = "shade" + _digest(repr((ramp and ramp.stops, gradient.kind, gradient.focus)))  # a document shares them
+        name = "shade" + _digest(
+            repr((ramp and ramp.stops, gradient.kind, ramp and ramp.focus))
+        )  # a document shares them
         if not (lines := ramp and shaded(self._names, gradient, ramp, name)):
             self._include(DisplayList.of([area]), "some gradients")
             return

@@ -19,7 +19,7 @@ def shaded(names: Names, gradient: Gradient, ramp: Ramp, name: str) -> list[str]
         low, high = ramp.corners[:, 1].min(), ramp.corners[:, 1].max()
         center, sides = ((ramp.start + ramp.end) / 2, (low + high) / 2), (span, high - low)
     else:
-        x, y = gradient.focus
+        x, y = ramp.focus
         center, sides = (x * (1 - ramp.end), y * (1 - ramp.end)), (span, span)
     to_page = gradient.matrix @ affine.translation(*center) @ affine.scaling(*np.divide(sides, _SIDE))
     linear, place = (_FLIP @ to_page)[:2, :2] * names.unit, to_page[:2, 2] - names.origin
@@ -31,7 +31,8 @@ def shaded(names: Names, gradient: Gradient, ramp: Ramp, name: str) -> list[str]
     if not ramp.is_opaque:
         lines += (
             _declared(gradient, ramp.alphas, f"{name}alpha"),
-            f"\\pgfdeclarefading{{{name}}}{{\\pgfuseshading{{{name}alpha}}}} \\pgfsetfading{{{name}}}{{}}",
+            f"\\pgftext{{\\pgfdeclarefading{{{name}}}{{\\pgfuseshading{{{name}alpha}}}}}}",  # elsewhere it would be empty
+            f"\\pgfsetfading{{{name}}}{{}}",
         )
     return [*lines, f"\\pgftext{{\\pgfuseshading{{{name}}}}}"]
 
@@ -46,5 +47,5 @@ def _declared(gradient: Gradient, ramp: Ramp, name: str) -> str:
     colors = ";\n  ".join("; ".join(stops[start : start + 3]) for start in range(0, len(stops), 3))
     if gradient.kind == "linear":
         return f"\\pgfdeclarehorizontalshading{{{name}}}{{{_SIDE}bp}}{{%\n  {colors}}}"
-    x, y = (number(_SIDE * own) for own in gradient.focus)
+    x, y = (number(_SIDE * own) for own in ramp.focus)
     return f"\\pgfdeclareradialshading{{{name}}}{{\\pgfpoint{{{x}bp}}{{{y}bp}}}}{{%\n  {colors}}}"

@@ -60,10 +60,10 @@ class VectorPainter(ABC):
         effects = group.effects
         if effects.opacity < 1 or effects.blend != "normal" or group.mask is not None:
             return True
-        return (group.clip is not None or effects != NO_EFFECTS) and group in self._round_blends
+        return (group.clip is not None or effects != NO_EFFECTS) and group in self.holding_blends
 
     @cached_property
-    def _round_blends(self) -> set[Push]:
+    def holding_blends(self) -> set[Push]:
         """The groups that hold one with a blend mode, which must not reach what lies outside them."""
         nestings = (group.nesting for group in self._drawn.groups)
         return {

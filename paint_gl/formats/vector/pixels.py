@@ -49,10 +49,11 @@ def filters_of(group: Push) -> Effects:
 def filtered(painter: VectorPainter, group: Push, frame: Rect) -> list[Item]:
     """The picture that a group begins with, in a format without filters.
 
-    A shadow goes underneath by itself, so that the shapes stay shapes. Any other filter replaces them.
+    A shadow goes underneath by itself, so that the shapes stay shapes, unless they would blend with it.
+    Any other filter replaces them.
     """
     filters = filters_of(group)
-    if filters.blur or filters.color_matrix:
+    if filters.blur or filters.color_matrix or (filters.shadow and group in painter.holding_blends):
         painter.pass_over(group)
         blur = min(filters.blur, filters.shadow.blur) if filters.shadow else filters.blur
         return rasterised(painter.contents(group, filters), frame, blur)

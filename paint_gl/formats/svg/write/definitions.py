@@ -93,6 +93,8 @@ def _gradient(gradient: Gradient) -> Element:
         made = element("linearGradient", attributes, x1=x, y1=y, x2=end[0], y2=end[1])
     else:
         focus = {"fx": fx, "fy": fy} if any(gradient.focus) else {}
-        made = element("radialGradient", attributes, cx=x, cy=y, r=np.hypot(*matrix[:2, 0]), **focus)
+        radius = np.hypot(*matrix[:2, 0])
+        focus |= {"fr": gradient.focus_radius * radius} if gradient.focus_radius else {}
+        made = element("radialGradient", attributes, cx=x, cy=y, r=radius, **focus)
     made.extend(element("stop", {"offset": number(at, 5), **_color("stop", color)}) for at, color in gradient.stops)
     return made
