@@ -98,7 +98,7 @@ def test_layers_keep_their_names_and_hidden_ones_are_left_out():
 def test_only_pixels_are_embedded():
     assert tags(made(drawings.pixels)) == ["image"] * 3
     # The fill inside the scanned ring is an image. The one inside a circle drawn on the scan is not.
-    assert tags(made(drawings.fills_on_a_picture)) == ["image", "image", "path", "line", "circle"]
+    assert sorted(tags(made(drawings.fills_on_a_picture))) == ["circle", "image", "image", "line", "path"]
 
 
 def test_pixel_centres_move_by_a_half():

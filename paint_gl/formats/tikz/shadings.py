@@ -28,10 +28,10 @@ def shaded(names: Names, gradient: Gradient, ramp: Ramp, name: str) -> list[str]
     entries = "".join(f"{{{number(entry, 5)}}}" for entry in linear.T.ravel())
     shift = "".join(f"{{{number(own)}}}" for own in place)
     lines = [_declared(gradient, ramp, name), f"\\pgflowlevel{{\\pgftransformcm{entries}{{\\pgfpointxy{shift}}}}}"]
-    if not ramp.is_opaque:
+    if not ramp.is_opaque:  # a fading that is declared outside \pgftext is empty
         lines += (
             _declared(gradient, ramp.alphas, f"{name}alpha"),
-            f"\\pgftext{{\\pgfdeclarefading{{{name}}}{{\\pgfuseshading{{{name}alpha}}}}}}",  # elsewhere it would be empty
+            f"\\pgftext{{\\pgfdeclarefading{{{name}}}{{\\pgfuseshading{{{name}alpha}}}}}}",
             f"\\pgfsetfading{{{name}}}{{}}",
         )
     return [*lines, f"\\pgftext{{\\pgfuseshading{{{name}}}}}"]

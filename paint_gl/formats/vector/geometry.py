@@ -100,10 +100,14 @@ def as_area(item: Item, window: Area) -> Item:
     return item._replace(outline=refitted(ink, window), stroke=None, even_odd=False, form=CORNERS)
 
 
+def is_unclipped(drawn: DisplayList) -> bool:
+    return all(outer.clip is None for group in drawn.groups for outer in group.nesting)
+
+
 def covered(clip: DisplayList, window: Area) -> Item | None:
-    """One area for all that a clip covers."""
-    if len(clip) == 1 and not clip.groups:
-        return area if (area := as_area(clip[0], window)).outline else None
+    """One area for all those of a clip."""
+    if len(clip) == 1 and is_unclipped(clip):
+        return area if (area := within(clip[0], window)).outline else None
     outline = fitting.fitted(areas.border(_region(clip, window)))
     return Item(outline, clip.paints[0]) if outline else None
 
@@ -159,9 +163,8 @@ def _polygons(path: np.ndarray, window: Area) -> Outline:
 def _region(clip: DisplayList, window: Area) -> shapely.Geometry:
     parts = []
     for item, place in zip(clip, clip.items["group"].tolist(), strict=True):
-        path = item.outline.flattened(fitting.FINE, window, close=not item.stroke)
-        path = item.stroke.ink(path, fitting.FINE, area=window) if item.stroke else path
-        part = areas.enclosed(areas.folded(path, window), item.even_odd and not item.stroke)
+        path = item.outline.flattened(fitting.FINE, window, close=True)
+        part = areas.enclosed(areas.folded(path, window), item.even_odd)
         for group in clip.groups[place].nesting if place != NONE else ():
             part = part if group.clip is None else part & _region(group.clip, window)
         parts.append(part)

@@ -16,8 +16,8 @@ from paint_gl.formats.vector.numbers import number, numbers
 from paint_gl.formats.vector.painter import VectorPainter
 from paint_gl.formats.vector.pixels import filters_of
 from paint_gl.graphics.display_list import DisplayList, Item, Push
-from paint_gl.graphics.effects import NO_EFFECTS
-from paint_gl.support.color import BLACK
+from paint_gl.graphics.effects import NO_EFFECTS, Effects
+from paint_gl.support.rect import Rect
 
 _HOLDERS = ("svg", "g", "defs", "mask", "clipPath", "filter", "linearGradient", "radialGradient")
 
@@ -28,11 +28,8 @@ def write_svg(canvas: Canvas, scale: float = 1, outlines: bool = False) -> bytes
 
 
 def svg_of(figure: Figure) -> bytes:
-    root, file, frame = (
-        element("svg", _size(figure) | {"xmlns": SVG, "xmlns:xlink": XLINK}),
-        _File(figure),
-        figure.frame,
-    )
+    root = element("svg", _size(figure) | {"xmlns": SVG, "xmlns:xlink": XLINK})
+    file, frame = _File(figure), figure.frame
     if figure.drawn.groups:
         root.set("xmlns:inkscape", INKSCAPE)
     if figure.background[3]:
@@ -86,33 +83,34 @@ class SvgPainter(VectorPainter):
         if effects.blend != "normal":
             attributes["style"] = f"mix-blend-mode:{effects.blend}"
         if (filters := filters_of(group)) != NO_EFFECTS:
-            shadow = filters.shadow
-            reach = BLUR_REACH * filters.blur + (
-                BLUR_REACH * shadow.blur + abs(shadow.dx) + abs(shadow.dy) if shadow else 0
-            )
-            region = extent_of(self.contents(group, filters)).grown(2) & file.figure.frame.grown(int(reach) + 2)
-            attributes["filter"] = file.definitions.filter(filters, region or file.figure.frame)
+            attributes["filter"] = file.definitions.filter(filters, self._region(group, filters))
         if group.clip is not None:
-            area = geometry.covered(group.clip, file.elements.window)
-            areas = file.elements.of([area._replace(paint=BLACK, algorithm="wu")] if area else [])
-            attributes["clip-path"] = file.definitions.clip(areas)
+            attributes["clip-path"] = file.definitions.clip(self._areas(group.clip))
         if group.mask is not None:
             region = extent_of(group.mask).grown(1)
             attributes["mask"] = file.definitions.mask(SvgPainter(group.mask, file).written(), region)
         return attributes
+
+    def _region(self, group: Push, filters: Effects) -> Rect:
+        """What a filter works on: all that it paints, as far as that can reach the frame."""
+        frame, reach = self._file.figure.frame, BLUR_REACH * filters.blur
+        if shadow := filters.shadow:
+            reach += BLUR_REACH * shadow.blur + max(abs(shadow.dx), abs(shadow.dy))
+        return extent_of(self.contents(group, filters)).grown(2) & frame.grown(int(reach) + 2) or frame
+
+    def _areas(self, clip: DisplayList) -> list[Element]:
+        elements = self._file.elements
+        areas = clip if geometry.is_unclipped(clip) else [geometry.covered(clip, elements.window)]
+        return [made for area in areas if area for made in elements.of([area])]
 
 
 def _size(figure: Figure) -> Attributes:
     """In pixels, unless it has a size in print."""
     sides, scale = [max(side, 1) for side in figure.size], figure.options.scale
     view = numbers((*figure.frame[:2], *(side / scale for side in sides)), 6)
-    if dpi := figure.print_dpi:
-        return {
-            "width": f"{number(sides[0] / dpi * MM_PER_INCH)}mm",
-            "height": f"{number(sides[1] / dpi * MM_PER_INCH)}mm",
-            "viewBox": view,
-        }
-    return {"width": str(sides[0]), "height": str(sides[1]), "viewBox": view}
+    dpi = figure.print_dpi
+    width, height = (f"{number(side / dpi * MM_PER_INCH)}mm" if dpi else str(side) for side in sides)
+    return {"width": width, "height": height, "viewBox": view}
 
 
 def _break_lines(holder: Element) -> None:
