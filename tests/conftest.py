@@ -3,8 +3,9 @@ from pathlib import Path
 
 import pytest
 
-# Every kernel runs with numba's bounds checks on, in this process and in those that the tests start.
+# Every kernel runs compiled, with numba's bounds checks on, in this process and in those that the tests start.
 os.environ.setdefault("NUMBA_BOUNDSCHECK", "1")
+os.environ.setdefault("PAINT_GL_COMPILE", "always")
 
 
 @pytest.fixture(scope="session")

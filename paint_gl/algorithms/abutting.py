@@ -11,7 +11,7 @@ import numpy as np
 
 from paint_gl.algorithms.spans import FULL, Box, span, unpacked
 from paint_gl.geometry.path import contour_end
-from paint_gl.support.jit import helper, index, inline, int64, kernel
+from paint_gl.support.jit import helper, index, inline, int64, kernel, kernel_if_large
 
 # An edge is a stretch of the line y = slope·x + intercept, or of the same with x and y swapped if it is steep.
 EDGE = np.dtype(
@@ -30,7 +30,7 @@ _HAIR = 1e-3  # pixels
 _GOLDEN = 0x61C88647  # spreads lines evenly over a hash table
 
 
-@kernel
+@kernel_if_large("edges", 1e-5)
 def list_edges(edges: np.ndarray, marks: np.ndarray, paths: np.ndarray, even_odd: np.ndarray, box: Box) -> int:
     """Those of the marks' edges that come near the box. Returns how many."""
     n = 0
@@ -90,7 +90,7 @@ def _is_inside(path: np.ndarray, x: float, y: float, even_odd: bool) -> int:
     return 1 if (turns & 1 if even_odd else turns) else 0
 
 
-@kernel
+@kernel_if_large("edges", 1e-5)
 def keep_faced(edges: np.ndarray, sides: np.ndarray) -> int:
     """Drop most of the edges whose line has areas on one side only. `sides` is a zeroed hash table."""
     for i in range(len(edges)):
@@ -108,7 +108,7 @@ def _slot(line: int, slots: int) -> int:
     return index(((line >> 1 ^ line >> 27) & 0x7FFF_FFFF) * _GOLDEN >> 20 & slots - 1)
 
 
-@kernel
+@kernel_if_large("edges", 1e-5)
 def find_shared(shared: np.ndarray, edges: np.ndarray, merged: np.ndarray) -> int:
     """The stretches of edges that have an area on their other side. Returns how many, even if they did not fit.
 

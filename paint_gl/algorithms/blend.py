@@ -3,7 +3,7 @@
 import numpy as np
 
 from paint_gl.algorithms.spans import unpacked
-from paint_gl.support.jit import helper, index, inline, int64, kernel, prefetch
+from paint_gl.support.jit import compiled_as, helper, index, inline, int64, kernel_if_large, prefetch
 
 OPAQUE = 0xFF000000
 _LANES = 0xFF_00FF_00FF  # green, blue and red, each with room for a product of two bytes
@@ -53,8 +53,7 @@ def word(plane: np.ndarray, y: int, x: int) -> int:
     return int64(plane[y, x])
 
 
-@inline
-def _fill_row(pixels: np.ndarray, y: int, x: int, length: int, color: int) -> None:
+def _fill_row_in_chunks(pixels: np.ndarray, y: int, x: int, length: int, color: int) -> None:
     """Most rows are short, and writing a pixel twice is quicker than a loop that ends exactly."""
     if length < _CHUNK:
         for k in range(_CHUNK - 1):
@@ -66,8 +65,12 @@ def _fill_row(pixels: np.ndarray, y: int, x: int, length: int, color: int) -> No
                 pixels[index(y), index(start + k)] = color
 
 
-@helper
-def _blend_row(row: np.ndarray, color: int, alpha: int) -> None:
+@compiled_as(_fill_row_in_chunks)
+def _fill_row(pixels: np.ndarray, y: int, x: int, length: int, color: int) -> None:
+    pixels[y, x : x + length] = color
+
+
+def _blend_row_in_loops(row: np.ndarray, color: int, alpha: int) -> None:
     """The first two loops are free of branches, so that LLVM makes vector code of them."""
     common = np.uint32(OPAQUE)
     for x in range(len(row)):
@@ -80,7 +83,14 @@ def _blend_row(row: np.ndarray, color: int, alpha: int) -> None:
             row[x] = over(int64(row[x]), color, alpha)
 
 
-@kernel
+@compiled_as(_blend_row_in_loops)
+def _blend_row(row: np.ndarray, color: int, alpha: int) -> None:
+    """A row has few different colours, so each is blended once."""
+    below, which = np.unique(row, return_inverse=True)
+    row[:] = np.array([over(pixel, color, alpha) for pixel in below.tolist()], np.uint32)[which]
+
+
+@kernel_if_large("runs", 1e-4)
 def blend_spans(pixels: np.ndarray, spans: np.ndarray, runs: np.ndarray, longer: np.ndarray) -> None:
     """Each row of `runs` is (end, colour): the spans up to `end` take that colour.
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from paint_gl.algorithms.spans import Box, span
 from paint_gl.geometry.path import is_edge
-from paint_gl.support.jit import helper, index, inline, lowest_bit
+from paint_gl.support.jit import helper, index, inline, int64, lowest_bit
 
 _BITS = 16
 _ONE = 1 << _BITS  # the area of a whole pixel
@@ -77,7 +77,7 @@ def _deposit(cells: np.ndarray, touched: np.ndarray, cell: int, height: int, mid
     rest = int(height * middle)
     cells[index(cell)] += height - rest
     cells[index(cell + 1)] += rest
-    touched[index(cell >> 6)] |= 1 << (cell & 63)
+    touched[index(cell >> 6)] |= int64(1) << (cell & 63)
 
 
 @inline
@@ -91,7 +91,7 @@ def _cover(area: int, even_odd: bool) -> int:
 @inline
 def _take(cells: np.ndarray, cell: int) -> int:
     value, cells[index(cell)] = cells[index(cell)], 0
-    return value
+    return int64(value)
 
 
 @inline

@@ -12,7 +12,7 @@ from paint_gl.algorithms.coverage import area_fill
 from paint_gl.algorithms.polygon import scanline_fill
 from paint_gl.algorithms.spans import FULL, Box, merge, nearest, plot
 from paint_gl.geometry.path import is_edge
-from paint_gl.support.jit import helper, inline, int64, kernel
+from paint_gl.support.jit import helper, inline, int64, kernel_if_large
 
 # Methods. Circles and ellipses are given by two opposite corners of their box.
 WU, BRESENHAM, DDA, NAIVE, PIXELS = 1, 2, 3, 4, 5
@@ -48,7 +48,7 @@ class Scratch(NamedTuple):
     crossings: np.ndarray
 
 
-@kernel
+@kernel_if_large("marks", 5e-4)
 def scan_marks(marks: np.ndarray, paths: np.ndarray, start: int, clip: Box, scratch: Scratch) -> tuple[int, int]:
     """Scan-convert the marks from `start` until a batch is full. Returns the next mark and the number of runs."""
     left, top, right, bottom = clip

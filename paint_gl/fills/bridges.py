@@ -4,7 +4,7 @@ import numpy as np
 
 from paint_gl.fills.walls import NO_ROW, Walls
 from paint_gl.geometry.path import is_edge
-from paint_gl.support.jit import helper, inline, kernel
+from paint_gl.support.jit import helper, inline, kernel_if_large
 
 TOUCH = 1e-6  # pixels; nearer than this, two lines meet
 _THINNEST = 1.0  # two hairlines hold as if they were this wide
@@ -22,7 +22,7 @@ def bridges(walls: Walls, blocks: np.ndarray, gap: float, guess: int = 32) -> np
     return found[:count] if count <= guess else bridges(walls, blocks, gap, count)
 
 
-@kernel
+@kernel_if_large("blocks", 2e-4)
 def _bridges(found: np.ndarray, walls: Walls, blocks: np.ndarray, gap: float, furthest: float) -> int:
     path, rows, boxes, count = walls.path, walls.block_rows, walls.block_boxes, 0
     for pair in range(len(blocks)):

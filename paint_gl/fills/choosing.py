@@ -11,7 +11,7 @@ from paint_gl.fills.lines import PAGE, Line
 from paint_gl.fills.regions import NOWHERE, Region
 from paint_gl.fills.walls import Walls, holds
 from paint_gl.model.shapes.fill import Wall
-from paint_gl.support.jit import helper, int64, kernel
+from paint_gl.support.jit import helper, int64, kernel_if_large
 
 Pairs = list[tuple[Wall, Line]]
 
@@ -61,7 +61,7 @@ def agreeing(arrangement: Arrangement, sides: Sides) -> tuple[np.ndarray, np.nda
     return chosen, tallies
 
 
-@kernel
+@kernel_if_large("graph.halves", 2e-5)
 def _agreeing(chosen: np.ndarray, tallies: np.ndarray, graph: Graph, walls: Walls, sides: np.ndarray) -> None:
     open_walls, count = _tally_hands(tallies, graph, walls, sides), 0
     is_held = _is_held(sides)
@@ -119,7 +119,7 @@ def _is_on_sides(graph: Graph, walls: Walls, sides: np.ndarray, face: int) -> bo
     return True
 
 
-@kernel
+@kernel_if_large("graph.halves", 1e-5)
 def _vote(chosen: np.ndarray, tallies: np.ndarray, graph: Graph, sides: Sides) -> None:
     """Keep the face that the places vote for, and the pieces that have split off it, but none of its twins."""
     for place in sides.places:

@@ -5,7 +5,7 @@ import numpy as np
 from paint_gl.fills.bridges import TOUCH
 from paint_gl.fills.walls import Walls
 from paint_gl.geometry.path import is_edge
-from paint_gl.support.jit import helper, int64, kernel
+from paint_gl.support.jit import helper, int64, kernel_if_large
 
 
 def crossings(walls: Walls, blocks: np.ndarray, guess: int = 256) -> np.ndarray:
@@ -17,7 +17,7 @@ def crossings(walls: Walls, blocks: np.ndarray, guess: int = 256) -> np.ndarray:
     return found.take(np.lexsort((found[:count, 1], found[:count, 0])), axis=0)
 
 
-@kernel
+@kernel_if_large("blocks", 1e-4)
 def _crossings(found: np.ndarray, path: np.ndarray, rows: np.ndarray, blocks: np.ndarray) -> int:
     count = int64(0)
     for pair in range(len(blocks)):

@@ -5,7 +5,7 @@ import numpy as np
 from paint_gl.fills.graph import NONE, OUTSIDE, Graph, ends
 from paint_gl.fills.walls import Walls, passes
 from paint_gl.geometry.path import add, add_break, segment_distance
-from paint_gl.support.jit import helper, int64, kernel
+from paint_gl.support.jit import helper, int64, kernel_if_large
 
 _SOFT_EDGE = 0.49  # pixels that antialiased ink reaches beyond its width
 _ANY_CENTRE = 0.71  # a disc of this radius always holds a pixel's centre
@@ -36,13 +36,13 @@ def probe(graph: Graph, face: int) -> tuple[float, float]:
     return x + dx * step, y + dy * step
 
 
-@kernel
+@kernel_if_large("graph.halves", 1e-5)
 def probe_all(points: np.ndarray, graph: Graph) -> None:
     for face in range(len(points)):
         points[face, 0], points[face, 1] = probe(graph, face)
 
 
-@kernel
+@kernel_if_large("graph.halves", 5e-6)
 def face_at(graph: Graph, x: float, y: float) -> int:
     for face in range(len(graph.faces)):
         own = graph.faces[face]
@@ -60,7 +60,7 @@ def _is_in(graph: Graph, face: int, x: float, y: float) -> bool:
     return turns != 0
 
 
-@kernel
+@kernel_if_large("graph.halves", 3e-5)
 def adopt_pockets(
     states: np.ndarray, touched: np.ndarray, graph: Graph, walls: Walls, bridges: int, gap: float
 ) -> None:
@@ -126,7 +126,7 @@ def _is_clear(graph: Graph, walls: Walls, face: int, x: float, y: float, ball: f
     return _is_in(graph, face, x, y)
 
 
-@kernel
+@kernel_if_large("graph.halves", 5e-6)
 def trace_rings(out: np.ndarray, on_edge: np.ndarray, graph: Graph, chosen: np.ndarray) -> int:
     """The path round the chosen faces, with them on its right. `on_edge` is set for each half-edge that it takes."""
     halves, n = graph.halves, int64(0)

@@ -10,7 +10,7 @@ import numpy as np
 from paint_gl.fills.bridges import TOUCH
 from paint_gl.fills.walls import Walls, passes
 from paint_gl.geometry.path import is_edge
-from paint_gl.support.jit import helper, index, int64, kernel
+from paint_gl.support.jit import helper, index, int64, kernel_if_large
 
 OUTSIDE = NONE = -1  # the face round everything; no half-edge or vertex
 _SQUARES = 1024.0  # to a pixel, in the table that finds a vertex by its position
@@ -45,7 +45,7 @@ class Graph(NamedTuple):
         return Graph(room.vertices[:vertices], room.halves[:halves], room.faces[:faces])
 
 
-@kernel
+@kernel_if_large("walls.path", 1e-4)
 def _build(graph: Graph, walls: Walls, cuts: np.ndarray, table: np.ndarray) -> tuple[int, int, int]:
     vertices, halves = _add_edges(graph, walls, cuts, table)
     for vertex in range(vertices):  # a face turns as sharply right as it can at each corner

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paint_gl.geometry.path import box_round, contour_end
-from paint_gl.support.jit import helper, int64, kernel
+from paint_gl.support.jit import helper, int64, kernel_if_large
 
 NO_ROW = -1
 _BLOCK = 8  # rows that share a box, so that a search can pass them all at once
@@ -57,7 +57,7 @@ class Walls(NamedTuple):
         return pairs[:count] if count <= len(pairs) else self.near_blocks(reach, count)
 
 
-@kernel
+@kernel_if_large("walls.path", 1e-5)
 def _index(walls: Walls) -> None:
     block = 0
     for wall in range(len(walls.boxes)):
@@ -103,7 +103,7 @@ def _are_near(boxes: np.ndarray, a: int, b: int, reach: float) -> bool:
     return max(across, max(boxes[a, 1] - boxes[b, 3], boxes[b, 1] - boxes[a, 3])) <= reach
 
 
-@kernel
+@kernel_if_large("walls.path", 1e-5)
 def _near_blocks(pairs: np.ndarray, walls: Walls, reach: float) -> int:
     count, boxes, block_boxes, firsts = 0, walls.boxes, walls.block_boxes, walls.first_blocks
     for wall in range(len(boxes)):

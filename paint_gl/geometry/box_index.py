@@ -8,7 +8,7 @@ looks one square up and left. Whatever lies beyond the grid is filed at its edge
 import numpy as np
 
 from paint_gl.support.bulk import with_room
-from paint_gl.support.jit import helper, int64, kernel
+from paint_gl.support.jit import helper, int64, kernel_if_large
 from paint_gl.support.rect import Rect
 
 _SMALLEST = 6  # squares of 2⁶ pixels
@@ -54,7 +54,7 @@ def _on_grid(heads: np.ndarray, x: int, y: int) -> tuple[int, int]:
     return min(max(x >> _SMALLEST, 0), columns - 1), min(max(y >> _SMALLEST, 0), rows - 1)
 
 
-@kernel
+@kernel_if_large("keys", 2e-5)
 def _put(heads: np.ndarray, links: np.ndarray, filed: np.ndarray, keys: np.ndarray, boxes: np.ndarray) -> None:
     levels, rows, columns = heads.shape
     for i in range(len(keys)):
@@ -82,7 +82,7 @@ def _put(heads: np.ndarray, links: np.ndarray, filed: np.ndarray, keys: np.ndarr
                 links[following, _PREVIOUS] = key
 
 
-@kernel
+@kernel_if_large("boxes", 2e-6)
 def _near(found: np.ndarray, heads: np.ndarray, links: np.ndarray, boxes: np.ndarray, box: tuple[int, ...]) -> int:
     left, top, right, bottom = box
     (x0, y0), (x1, y1), count = _on_grid(heads, left, top), _on_grid(heads, right, bottom), 0

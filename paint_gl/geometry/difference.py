@@ -3,7 +3,7 @@
 import numpy as np
 
 from paint_gl.geometry.path import Area
-from paint_gl.support.jit import helper, kernel
+from paint_gl.support.jit import helper, kernel_if_large
 
 _ROW, _BALANCE = 0, 1  # the columns of the table of edges; a row of 0 is a free slot
 
@@ -14,7 +14,7 @@ def unshared_box(a: np.ndarray, b: np.ndarray) -> Area:
     return _unshared_box(both, len(a), np.zeros((1 << (len(both) + 1).bit_length(), 2), np.int32))
 
 
-@kernel
+@kernel_if_large("path", 1e-5)
 def _unshared_box(path: np.ndarray, second: int, table: np.ndarray) -> Area:
     for row in range(1, len(path)):
         if not np.isnan(path[row, 0]):

@@ -7,7 +7,7 @@ import numpy as np
 
 from paint_gl.geometry.curve import DEEPEST, add_bezier
 from paint_gl.geometry.path import Area, add, add_break, collect
-from paint_gl.support.jit import helper, int64, kernel
+from paint_gl.support.jit import helper, int64, kernel_if_large
 from paint_gl.support.limits import MAX_BEZIER_POINTS
 
 TOLERANCE = 0.05  # pixels that a flattened curve may stray
@@ -37,7 +37,7 @@ def flatten(verbs: np.ndarray, points: np.ndarray, tolerance: float, area: Area,
     return collect(_flatten, 16 * len(verbs) + 64, verbs, points, close, float(tolerance), area, halves.stack)
 
 
-@kernel
+@kernel_if_large("verbs", 1e-4)
 def _flatten(
     out: np.ndarray, verbs: np.ndarray, points: np.ndarray, close: bool, tolerance: float, area: Area, stack: np.ndarray
 ) -> int:

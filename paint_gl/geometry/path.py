@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from paint_gl.support.jit import helper, inline, kernel
+from paint_gl.support.jit import helper, inline, kernel_if_large
 
 Area = tuple[float, float, float, float]  # least x, least y, greatest x, greatest y
 
@@ -93,7 +93,7 @@ def add_break(out: np.ndarray, n: int) -> int:
     return add(out, n, np.nan, 0.0)
 
 
-@kernel
+@kernel_if_large("path", 2e-6)
 def extent(path: np.ndarray) -> Area:
     return box_round(path)
 
@@ -109,7 +109,7 @@ def box_round(path: np.ndarray) -> Area:
     return left, top, right, bottom
 
 
-@kernel
+@kernel_if_large("path", 6e-6)
 def distance_to(path: np.ndarray, x: float, y: float) -> float:
     least = np.inf
     for i in range(1, len(path)):
@@ -119,7 +119,7 @@ def distance_to(path: np.ndarray, x: float, y: float) -> float:
     return np.sqrt(least)
 
 
-@kernel
+@kernel_if_large("path", 4e-6)
 def winding(path: np.ndarray, x: float, y: float) -> int:
     """How many times the closed contours run round (x, y)."""
     turns = 0

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple, get_args
 import numpy as np
 
 from paint_gl.geometry.path import add, add_break, collect, contour_end
-from paint_gl.support.jit import helper, int64, kernel
+from paint_gl.support.jit import helper, int64, kernel_if_large
 
 Cap = Literal["round", "butt", "square"]
 Join = Literal["round", "bevel", "miter"]
@@ -41,7 +41,7 @@ def stroke(path: np.ndarray, width: float, cap: Cap, join: Join, miter_limit: fl
     return collect(_stroke, 4 * len(path) + 64, path, tip, np.empty((len(path), 2)))
 
 
-@kernel
+@kernel_if_large("path", 5e-5)
 def _stroke(out: np.ndarray, path: np.ndarray, tip: Tip, points: np.ndarray) -> int:
     return add_stroke(out, int64(0), path, tip, points)
 

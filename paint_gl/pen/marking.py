@@ -16,7 +16,7 @@ from paint_gl.graphics.display_list import NONE
 from paint_gl.pen.choice import area_method, conic_box, is_thin, takes_box, thin_method
 from paint_gl.pen.projection import Projection
 from paint_gl.support.bulk import with_room
-from paint_gl.support.jit import helper, int64, kernel
+from paint_gl.support.jit import helper, int64, kernel_if_large
 
 TIP = np.dtype([("width", float), ("miter_limit", float), ("cap", np.int64), ("join", np.int64)])
 _REACH = 3  # pixels that a scan converter may touch beyond its path
@@ -51,7 +51,7 @@ def mark(
     return marks, paths[:n]
 
 
-@kernel
+@kernel_if_large("batch.outline.verbs", 5e-4)
 def _mark(marks: np.ndarray, paths: np.ndarray, done: int, n: int, batch: _Batch, work: _Work) -> tuple[int, int, int]:
     """Returns how many items are done, the rows that they use, and the rows that the next one wants."""
     for row in range(done, len(marks)):

@@ -2,12 +2,20 @@
 
 A `@kernel` is called from Python. A `@helper` or `@inline` function is compiled into the kernels that
 call it and stays plain Python for everyone else. Compiled code never allocates: callers pass the arrays
-in, which also spares it numba's reference counting. numba itself is imported at the first call.
+in, which also spares it numba's reference counting.
+
+Compiling takes seconds, and even importing numba takes longer than a small drawing does. So a `@kernel_if_large`
+runs as the plain Python that it is, with the same result, until its machine code is there or is worth waiting for.
 """
 
+import inspect
+import os
 import threading
-from collections.abc import Callable
-from functools import cache, wraps
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache, update_wrapper
+from operator import attrgetter
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -22,33 +30,111 @@ int64 = cast(Callable[[Any], int], np.int64)
 index = cast(Callable[[Any], int], np.uint64)
 
 _OPTIONS: Any = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
-_unregistered: list[tuple[Callable[..., Any], bool]] = []
-_lock = threading.Lock()
+_LOADING, _COMPILING = 0.5, 6.0  # seconds that it takes, roughly, to get machine code from the cache or without it
+_LONGEST_WAIT = 2.0  # seconds for one call, while another process compiles
+
+_unregistered: list[Callable[[Any], object]] = []
+_lock = threading.RLock()
+_forced = threading.local()
+
+
+class Patience:
+    """How long kernels may run uncompiled. PAINT_GL_COMPILE=always or never settles it for good."""
+
+    spent = 0.0
+    has_compiled = False
+    others_compile = False  # another process is filling the cache
 
 
 def helper(function: F) -> F:
-    _unregistered.append((function, False))
+    _unregistered.append(lambda numba: numba.extending.register_jitable(**_OPTIONS)(function))
     return function
 
 
 def inline(function: F) -> F:
     """A helper that runs once a pixel, where a call would cost more than its body."""
-    _unregistered.append((function, True))
+    _unregistered.append(lambda numba: numba.extending.register_jitable(forceinline=True, **_OPTIONS)(function))
     return function
 
 
+def compiled_as(tuned: Callable[..., Any]) -> Callable[[F], F]:
+    """For a helper that is quick with numpy, and has a twin of plain loops to be compiled in its place."""
+
+    def register(function: F) -> F:
+        options = {"strict": False, "jit_options": {"forceinline": True, **_OPTIONS}}
+        _unregistered.append(lambda numba: numba.extending.overload(function, **options)(lambda *_: tuned))
+        return function
+
+    return register
+
+
 def kernel(function: F) -> F:
-    compiled = None
+    return cast(F, _Kernel(function, None))
 
-    @wraps(function)
-    def call(*arguments: Any) -> Any:
-        nonlocal compiled
-        if compiled is None:
-            with _lock:
-                compiled = compiled or _compile(function)
-        return compiled(*arguments)
 
-    return cast(F, call)
+def kernel_if_large(measure: str, seconds: float) -> Callable[[F], F]:
+    """Uncompiled, it takes about so many seconds for each item of the argument `measure`."""
+
+    def decorate(function: F) -> F:
+        name, *fields = measure.split(".")
+        place = list(inspect.signature(function).parameters).index(name)
+        array = attrgetter(".".join(fields)) if fields else lambda argument: argument
+        return cast(F, _Kernel(function, lambda arguments: seconds * len(array(arguments[place]))))
+
+    return decorate
+
+
+@contextmanager
+def compiling() -> Iterator[None]:
+    """Every kernel that this thread calls inside gets its machine code."""
+    _forced.is_on = True
+    try:
+        yield
+    finally:
+        _forced.is_on = False
+
+
+class _Kernel:
+    def __init__(self, function: Callable[..., Any], cost: Callable[[tuple[Any, ...]], float] | None) -> None:
+        update_wrapper(self, function)
+        self._function, self._cost, self._cache = function, cost, KernelCache(function)
+        self._compiled: Callable[..., Any] | None = None
+
+    def __call__(self, *arguments: Any) -> Any:
+        if self._compiled:
+            return self._compiled(*arguments)
+        if self._runs_plainly(arguments):
+            start = time.thread_time()
+            with np.errstate(all="ignore"):
+                result = self._function(*arguments)
+            Patience.spent += time.thread_time() - start
+            return result
+        with _lock:
+            compiled = self._compiled or self._compile()
+            result = compiled(*arguments)
+            self._compiled, Patience.has_compiled = compiled, True  # only now, so that others need not wait
+        return result
+
+    def _runs_plainly(self, arguments: tuple[Any, ...]) -> bool:
+        setting = os.environ.get("PAINT_GL_COMPILE")
+        if not self._cost or setting == "always" or getattr(_forced, "is_on", False):
+            return False
+        if setting == "never":
+            return True
+        if Patience.others_compile:
+            return self._cost(arguments) < _LONGEST_WAIT and not (Patience.has_compiled and self._cache.has_any())
+        is_cached = self._cache.has_any()
+        if is_cached and Patience.has_compiled:
+            return False
+        return Patience.spent + self._cost(arguments) < (_LOADING if is_cached else _COMPILING)
+
+    def _compile(self) -> Callable[..., Any]:
+        numba = _numba()
+        while _unregistered:
+            _unregistered.pop()(numba)
+        dispatcher = numba.njit(nogil=True, **_OPTIONS)(self._function)
+        dispatcher._cache = self._cache
+        return dispatcher
 
 
 def lowest_bit(word: int) -> int:
@@ -86,13 +172,3 @@ def _numba() -> Any:
         return context.get_dummy_value()
 
     return numba
-
-
-def _compile(function: Callable[..., Any]) -> Any:
-    numba = _numba()
-    while _unregistered:
-        callee, inlined = _unregistered.pop()
-        numba.extending.register_jitable(forceinline=inlined, **_OPTIONS)(callee)
-    dispatcher = numba.njit(nogil=True, **_OPTIONS)(function)
-    dispatcher._cache = KernelCache(function)
-    return dispatcher

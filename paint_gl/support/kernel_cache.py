@@ -9,9 +9,10 @@ import os
 import pickle
 import secrets
 import sys
+import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cache
+from functools import cache, cached_property, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from types import CodeType, FunctionType, ModuleType
@@ -20,6 +21,8 @@ from typing import Any
 import platformdirs
 
 _CHECKSUM_BYTES = 32
+_WITH_KERNELS = ("algorithms", "fills", "geometry", "pen")
+_LISTING_LASTS = 0.5  # seconds
 
 
 @cache
@@ -37,12 +40,39 @@ def folder() -> Path:
     return Path(root, f"kernels-{_digest(compiler)}")
 
 
+def marker() -> Path:
+    """A file that exists once the window's kernels have all been compiled for this copy of the program."""
+    sources = sorted(file for name in _WITH_KERNELS for file in Path(__file__).parents[1].glob(f"{name}/*.py"))
+    return folder() / f"complete-{_digest([(source.name, source.stat().st_size) for source in sources])}"
+
+
+@lru_cache(maxsize=1)
+def _listing(when: float) -> list[str]:
+    """Without the empty files that a power cut can leave."""
+    with suppress(OSError):
+        return [file.name for file in os.scandir(folder()) if file.name.endswith(".kernel") and file.stat().st_size]
+    return []
+
+
 class KernelCache:
     """Takes the place of a numba dispatcher's own cache."""
 
+    was_damaged = False  # whether any has found a file that it could not use
+
     def __init__(self, function: Callable[..., Any]) -> None:
-        self.cache_path = str(folder())
-        self._stem = f"{function.__name__}-{_digest(sorted(set(_ingredients(function, set()))))}"
+        self._function = function
+
+    @property
+    def cache_path(self) -> str:
+        return str(folder())
+
+    @cached_property
+    def _stem(self) -> str:
+        return f"{self._function.__name__}-{_digest(sorted(set(_ingredients(self._function, set()))))}"
+
+    def has_any(self) -> bool:
+        """Whether there is machine code for some signature. It costs no import of numba."""
+        return any(name.startswith(self._stem) for name in _listing(time.monotonic() // _LISTING_LASTS))
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         from numba.core.compiler import CompileResult
@@ -53,6 +83,7 @@ class KernelCache:
             checksum, payload = data[:_CHECKSUM_BYTES], data[_CHECKSUM_BYTES:]
             if checksum == hashlib.sha256(payload).digest():
                 return CompileResult._rebuild(context, *pickle.loads(payload))
+            KernelCache.was_damaged = True
         return None
 
     def save_overload(self, signature: Any, compiled: Any) -> None:

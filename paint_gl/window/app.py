@@ -21,18 +21,16 @@ from paint_gl.editor.workspace import Workspace, log_file
 from paint_gl.support import imaging
 from paint_gl.support.rect import Rect
 from paint_gl.support.resources import resource
-from paint_gl.window import interface, system, theme, widgets
+from paint_gl.window import interface, system, theme
 from paint_gl.window.clipboards import SystemClipboard
-from paint_gl.window.dialog_box import DialogBox, modal
+from paint_gl.window.dialog_box import DialogBox
 from paint_gl.window.dialogs import Answer
 from paint_gl.window.display import Display
 from paint_gl.window.events import Events
 from paint_gl.window.picture_area import PictureArea
 
 _PATIENCE = 0.3  # seconds that work may keep the window waiting
-_COMPILING_FRAME = 0.5  # seconds
-_COMPILING_PACE = 5.0  # seconds in which the bar covers two thirds of what is left
-_COMPILING = "Paint GL is compiling its drawing loops for this computer.\nThat happens once, and takes a few seconds."
+_COMPILING = "Welcome. Large drawings are slow for the next minute, while Paint GL compiles for this computer."
 
 
 class App:
@@ -70,22 +68,13 @@ class App:
         try:
             self._draw()
             glfw.set_window_icon(self._window, 1, [_window_icon()])
-            while self._warm_up.compiling and not self._stopped and not glfw.window_should_close(self._window):
-                self._warm_up.start()
-                self._draw()
-                self._wait_for_compiler()
-            if not self._warm_up.compiling:
-                self._open(paths)
-                while not (self._workspace.finished or self._stopped):
-                    self._turn()
+            self._open(paths)
+            if self._warm_up.is_compiling:
+                self._workspace.notify(_COMPILING)
+            while not (self._workspace.finished or self._stopped):
+                self._turn()
         finally:
             self._close()
-
-    def _wait_for_compiler(self) -> None:
-        """Frames are few, since without a graphics card they take their time from the compiler."""
-        until = glfw.get_time() + _COMPILING_FRAME
-        while self._warm_up.compiling and glfw.get_time() < until:
-            glfw.wait_events_timeout(0.05)
 
     def _open(self, paths: list[Path]) -> None:
         for path in paths:
@@ -153,12 +142,7 @@ class App:
         answer: Answer = (False, None)
         with workspace.guard():
             chosen = self._interface.show(places, events.wants_menu)
-        if self._warm_up.compiling:
-            with modal("compiling", "Getting ready") as is_open:
-                if is_open:
-                    widgets.note(_COMPILING)
-                    imgui.progress_bar(1 - math.exp(-now / _COMPILING_PACE), (-1, 6), "")
-        elif workspace.dialogs:
+        if workspace.dialogs:
             answer = self._dialogs.show(workspace)
         with workspace.guard():
             workspace.tab.resize(area.width, area.height, density)
