@@ -14,14 +14,13 @@ CLIPPERS = (*clip.LINE_CLIPPERS, clip.POLYGON_CLIPPER)
 
 
 def can_clip(shape: Shape) -> bool:
-    return shape.straight
+    return shape.straight and not getattr(shape, "radius", 0)
 
 
 def require_clippable(shape: Shape) -> None:
     if not can_clip(shape):
-        raise PaintError(
-            f"only lines, polylines, polygons and rectangles can be clipped, not this {shape.label.lower()}"
-        )
+        label = ("rounded " if shape.straight else "") + shape.label.lower()
+        raise PaintError(f"only lines, polylines, polygons and rectangles can be clipped, not this {label}")
 
 
 def pieces(drawing: Drawing, key: int, corners: Area, algorithm: str | None = None) -> list[list[clip.Point]]:

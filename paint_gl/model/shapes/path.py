@@ -2,15 +2,16 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import ClassVar, Self
 
 import numpy as np
 
-from paint_gl.geometry.outline import VERB_POINTS, Outline, rows_of_spelling
-from paint_gl.geometry.path import paths_of
-from paint_gl.graphics.algorithms import CURVES, Family
-from paint_gl.model.shapes.base import Batched, Outlines
+from paint_gl.geometry.outline import VERB_POINTS, Contour, Outline, rows_of_spelling
+from paint_gl.geometry.path import paths_of, snapped
+from paint_gl.graphics.algorithms import CURVE, CURVES, Family
+from paint_gl.model.shapes.base import Batched, NewPoint, Outlines, Shape
+from paint_gl.model.style import Style
 from paint_gl.support.bulk import as_ids
 from paint_gl.support.errors import require
 
@@ -47,3 +48,33 @@ class Path(Batched, frozen=True, kw_only=True):
                 arms += (taken - 1, taken), (taken + count - 2, taken + count - 1)
             taken += count
         return paths_of(at[np.array(arms, int).reshape(-1, 2)])
+
+
+def path_along(shape: Shape, contours: Iterable[Contour], node: NewPoint, handle: NewPoint | None = None) -> Path:
+    """The shape as a path with these contours. A handle that lies on its node is that node's own key point."""
+    verbs, points = "", list[int]()
+    for segments, closed in contours:
+        drawn = [part for part in map(snapped, segments) if (part != part[0]).any()] or [segments[0][[0, 0]]]
+        first = last = node(drawn[0][0])
+        verbs += "M"
+        points.append(first)
+        for number, segment in enumerate(drawn, 1):
+            is_back = closed and number == len(drawn)
+            if is_back and len(segment) == 2 and number > 1:
+                break
+            end = first if is_back else node(segment[-1])
+            for control in segment[1:-1]:
+                on_start, on_end = (control == segment[0]).all(), (control == segment[-1]).all()
+                points.append(last if on_start else end if on_end else (handle or node)(control))
+            verbs += "LQC"[len(segment) - 2]
+            points.append(last := end)
+        verbs += "Z" * closed
+    return shape.becomes(Path, points, verbs=verbs, style=style_as(shape, Path))
+
+
+def style_as(shape: Shape, kind: type[Shape]) -> Style:
+    """The style with which another kind looks as this shape does."""
+    style = shape.style.changed(algorithm=kind.algorithms.own(shape.style.algorithm))
+    if shape.closed:
+        return style.changed(arrows="none", stop_at_rim=False)
+    return style.changed(join="round") if shape.form == CURVE else style

@@ -3,16 +3,19 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from operator import attrgetter
 from typing import ClassVar, Self
 
 import numpy as np
 from msgspec.structs import replace
 
-from paint_gl.geometry import affine
+from paint_gl.geometry import affine, rounding
 from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import snapped
 from paint_gl.model.shapes.base import Batched, NewPoint, Outlines, Shape
 from paint_gl.model.shapes.lines import Polygon
+from paint_gl.model.shapes.path import path_along
+from paint_gl.support.bulk import ranges
 from paint_gl.support.errors import PaintError
 
 
@@ -50,16 +53,41 @@ class Boxed(Shape, frozen=True, kw_only=True):
 
 
 class Rectangle(Boxed, Batched, frozen=True, kw_only=True):
+    """`radius` rounds its corners, as far as its sides allow."""
+
+    radius: float = 0.0
+
     label: ClassVar[str] = "Rectangle"
     straight: ClassVar[bool] = True
     takes_vertices: ClassVar[bool] = True
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not 0 <= self.radius < math.inf:
+            raise PaintError(f"the radius of the corners must be 0 or more, not {self.radius:g}")
+
     @classmethod
     def outlines(cls, shapes: Sequence[Self], at: np.ndarray, counts: np.ndarray) -> Outlines:
         corners = snapped(cls.all_corners(shapes, at.reshape(-1, 2, 2)))
-        return Outlines(Outline.through(corners, closed=True), np.full(len(shapes), 5))
+        sharp, radii = Outline.through(corners, closed=True), np.fromiter(map(attrgetter("radius"), shapes), float)
+        if not radii.any():
+            return Outlines(sharp, np.full(len(shapes), 5))
+        is_round = radii > 0
+        both = Outline.together((sharp, rounding.rounded(corners, snapped(radii))))
+        rows = np.where(is_round, rounding.ROWS, 5)
+        taken = ranges(is_round * len(sharp.verbs) + np.arange(len(shapes)) * rows, rows)
+        return Outlines(Outline(both.verbs[taken], both.points[taken]), rows)
+
+    def transformed(self, at: np.ndarray, matrix: np.ndarray, new_point: NewPoint) -> Shape:
+        """Its corners grow with it, but stay as they are when it is stretched one way."""
+        shape = super().transformed(at, matrix, new_point)
+        if self.radius and isinstance(shape, Rectangle) and affine.keeps_circles(matrix):
+            return replace(shape, radius=round(self.radius * math.hypot(*matrix[:2, 0]), 10))
+        return shape
 
     def sheared(self, at: np.ndarray, new_point: NewPoint) -> Shape:
+        if self.radius:
+            return path_along(self, self.outline(at).contours(), new_point)
         _, second, _, fourth = self.corners(at)
         return self.becomes(Polygon, (self.points[0], new_point(second), self.points[1], new_point(fourth)))
 
