@@ -18,10 +18,13 @@ LOWER_GUM = ((-40, 118), (-24, 122), (-8, 124), (8, 124), (24, 122), (40, 118))
 
 def draw(cloth: Sketch) -> None:
     cloth.point(0, 152, "jaw")
-    _skull(cloth)
-    _bandanna(cloth)
-    _sabre(cloth, mirror=True)
-    _sabre(cloth, mirror=False)
+    with cloth.group("Emblem", shadow=(3, 5, 4, "#00000090")):
+        with cloth.group("Skull"):
+            _skull(cloth)
+            _bandanna(cloth)
+        for name, mirror in (("Left sabre", True), ("Right sabre", False)):
+            with cloth.group(name):
+                _sabre(cloth, mirror)
 
 
 def _skull(cloth: Sketch) -> None:
@@ -36,7 +39,8 @@ def _skull(cloth: Sketch) -> None:
         for (x0, y0), (x1, y1) in pairwise(gum):
             cloth.curves(f"{x0} {y0}, {x0 - 2} {y0 + length} {x1 + 2} {y1 + length} {x1} {y1}", color=INK, width=2.5)
             cloth.fill(f"{(x0 + x1) / 2} {(y0 + y1) / 2 + length / 3}", GOLD if x0 == 18 else BONE)
-    cloth.fill("0 -30 0 138", BONE)
+    cloth.fill("0 -30", cloth.fade((-40, -70), (40, 80), "#fffaea", BONE, "#e4d4b2"), "face")
+    cloth.fill("0 138", cloth.fade((0, 100), (0, 156), BONE, "#dccaa6"), "chin")
     cloth.fill("50 0 -50 0 0 40", INK)
     cloth.fill("72 46 -72 46 93 -18 -93 -18", SHADE)
     for eye in ("47 4 52 4", "-47 4 -42 4"):
@@ -45,7 +49,7 @@ def _skull(cloth: Sketch) -> None:
 
 def _bandanna(cloth: Sketch) -> None:
     cloth.curves("-101 -40, -60 -70 40 -78 101 -40", **PEN)
-    cloth.fill("0 -92", RED)
+    cloth.fill("0 -92", cloth.fade((-50, -130), (30, -50), "#f0605a", RED, "#a82c36"), "bandanna")
     for x, y in ((-68, -78), (-38, -104), (-22, -77), (10, -108), (30, -80), (56, -100), (76, -70)):
         cloth.add("circle", f"{x} {y} {x + 6} {y}", interior=BONE, width=0)
     cloth.patch("106 -50, 128 -86 156 -62 188 -88, 180 -48 140 -42 106 -50", RED, **PEN)
@@ -58,7 +62,9 @@ def _sabre(cloth: Sketch, mirror: bool) -> None:
         return mirrored(outline) if mirror else outline
 
     blade = "-118 192, 0 182 124 140 186 62, 216 58 244 40 262 12, 246 136 84 196 -114 213, -118 192"
-    cloth.patch(side(blade), "#e3e9f0", **PEN)
+    way = -1 if mirror else 1
+    steel = cloth.fade((-118 * way, 200), (262 * way, 40), "#b8c4d6", "#ffffff", "#c4cede", "#f4f8ff")
+    cloth.patch(side(blade), steel, name="blade", **PEN)
     cloth.curves(side("-116 202, 50 188 212 132 262 12"), color="#8f9db5", width=1.2)
     cloth.fill(side("-106 206.5"), "#aab6ca")
     cloth.curves(side("-116 201, -184 208"), color="#a8623a", width=14, cap="butt")

@@ -6,8 +6,8 @@ from itertools import pairwise
 import numpy as np
 
 from assets.sources import emblem, seascape
-from assets.sources.sketch import Pair, Segments, Sketch, closed_path
-from paint_gl import Canvas
+from assets.sources.sketch import Pair, Segments, Sketch, closed_path, evenly
+from paint_gl import Canvas, Gradient
 
 WIDTH, HEIGHT = 700, 410  # of the cloth, laid flat
 CLOTH = "#26253a"
@@ -17,7 +17,7 @@ TATTERS = (
     "712 190 696 222, 708 236, 694 262 668 284, 684 286 712 300, 702 336 684 350, 698 376 706 410, 660 410"
 )
 # Translucent folds, from a span of creases at the top edge to one at the bottom. Where they overlap they deepen.
-LIGHT, SHADOW = (186, 170, 255, 17), (4, 2, 20, 26)
+LIGHT, SHADOW = (186, 170, 255, 22), (4, 2, 20, 36)
 FOLDS = (
     (LIGHT, 0, 0, 1, 3),
     (LIGHT, 0, 2, 2, 4),
@@ -45,28 +45,35 @@ def waved(x: float, y: float) -> Pair:
 def draw() -> Canvas:
     canvas = Canvas(1000, 680, "#544e86")
     seascape.draw(canvas)
-    _mast(Sketch(canvas))
+    canvas.add_layer("Flag")
+    page = Sketch(canvas)
+    with page.group("Mast"):
+        _mast(page)
     cloth = Sketch(canvas, waved)
     top, bottom = ([_bend(cloth, (a, y), (b, y)) for a, b in pairwise(CREASES)] for y in (0, HEIGHT))
     fly = map(cloth.points, TATTERS.split(","))
     edge = [*top, *fly, *_backwards(bottom), _bend(cloth, (0, HEIGHT), (0, 0))]
-    closed_path(canvas, _chained(edge), CLOTH, 2.5, color=emblem.INK, name="cloth")
+    dye = cloth.fade((0, 0), (WIDTH, HEIGHT), "#1f1e32", CLOTH, "#3a2c44")
+    closed_path(canvas, _chained(edge), dye, 2.5, color=emblem.INK, name="cloth")
     emblem.draw(Sketch(canvas, lambda x, y: waved(340 + 0.95 * x, 154 + 0.95 * y)))
-    for tint, top_left, top_right, bottom_left, bottom_right in FOLDS:
-        down = _bend(cloth, (CREASES[top_right], 0), (CREASES[bottom_right], HEIGHT))
-        up = _bend(cloth, (CREASES[bottom_left], HEIGHT), (CREASES[top_left], 0))
-        fold = [*top[top_left:top_right], down, *_backwards(bottom[bottom_left:bottom_right]), up]
-        closed_path(canvas, _chained(fold), tint, locked=True)
-    _lash(cloth)
+    with page.group("Folds", blur=9, locked=True):
+        for tint, top_left, top_right, bottom_left, bottom_right in FOLDS:
+            down = _bend(cloth, (CREASES[top_right], 0), (CREASES[bottom_right], HEIGHT))
+            up = _bend(cloth, (CREASES[bottom_left], HEIGHT), (CREASES[top_left], 0))
+            fold = [*top[top_left:top_right], down, *_backwards(bottom[bottom_left:bottom_right]), up]
+            closed_path(canvas, _chained(fold), tint)
+        closed_path(canvas, _chained(edge), CLOTH, name="hem")  # on the cloth's own key points, so that it follows
+    canvas.restyle("Folds", clip="hem")
+    with page.group("Ropes"):
+        _lash(cloth)
     return canvas
 
 
 def _mast(page: Sketch) -> None:
-    page.patch("100 44, 116 44, 96 690, 70 690", "#7a4630", 2.5, color=emblem.INK, name="mast")
-    page.curves("110 44, 87 690", color="#b87446", width=1)
-    page.fill("102 350", "#b87446")
-    page.add("circle", "108 32 123 32", interior=emblem.GOLD, color=emblem.INK, width=2.5)
-    page.add("ellipse3", "112 27 117 30 110 30", interior="#fff1c2", width=0)
+    wood = page.fade((85, 367), (107, 368), "#5a3024", "#8a5034", "#d08a54")
+    page.patch("100 44, 116 44, 96 690, 70 690", wood, 2.5, color=emblem.INK, name="pole")
+    brass = Gradient.radial((113, 27), 22, evenly("#fff6d6", emblem.GOLD, "#a86a20"))
+    page.add("circle", "108 32 123 32", interior=brass, color=emblem.INK, width=2.5, name="finial")
 
 
 def _lash(cloth: Sketch) -> None:

@@ -1,9 +1,10 @@
 """Draws in the coordinates of one part of a picture, with outlines written as text."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
-from paint_gl import Canvas
+from paint_gl import Canvas, Gradient
 
 Pair = tuple[float, float]
 Segments = list[list[int]]  # the key points of each line or Bézier curve, without the one that it starts from
@@ -47,9 +48,24 @@ class Sketch:
         """One closed shape that hides what is behind it."""
         closed_path(self.canvas, list(map(self.points, outline.split(","))), interior, width, **properties)
 
-    def fill(self, seeds: str, color: Any) -> None:
+    def fill(self, seeds: str, color: Any, name: str | None = None) -> None:
         for seed in self.points(seeds):
-            self.canvas.add("fill", [seed], color=color)
+            self.canvas.add("fill", [seed], color=color, name=name)
+
+    def fade(self, start: Pair, end: Pair, *colors: str) -> Gradient:
+        """A linear gradient with its colours evenly spaced."""
+        return Gradient.linear(self.place(*start), self.place(*end), evenly(*colors))
+
+    @contextmanager
+    def group(self, name: str, **properties: Any) -> Iterator[None]:
+        """Of all that is drawn inside."""
+        before = set(self.canvas.members(layer := self.canvas.drawing.open_parent))
+        yield
+        self.canvas.group(set(self.canvas.members(layer)) - before, name=name, **properties)
+
+
+def evenly(*colors: str) -> list[tuple[float, str]]:
+    return [(round(place / (len(colors) - 1), 3), color) for place, color in enumerate(colors)]
 
 
 def closed_path(canvas: Canvas, segments: Segments, interior: Any, width: float = 0, **properties: Any) -> None:

@@ -2,7 +2,14 @@
 
 from typing import Any
 
+import numpy as np
+from msgspec.structs import replace
+
+from paint_gl.canvas import gradients
+from paint_gl.display import items_of
 from paint_gl.editor.desk import Desk
+from paint_gl.geometry.path import extent, path_of
+from paint_gl.graphics.gradient import Gradient
 from paint_gl.model.shapes import Brush, Shape
 from paint_gl.model.style import STYLE_FIELDS, StrokeStyle
 
@@ -15,6 +22,7 @@ class Styling:
     def __init__(self, desk: Desk) -> None:
         self._desk = desk
         self._changes: dict[str, Any] = {}
+        self._has_set_effects = False
 
     @property
     def subject(self) -> Shape | None:
@@ -37,7 +45,9 @@ class Styling:
         if chosen := desk.selection.chosen:
             self._changes[name] = value
             with desk.engine.attempt():
-                desk.engine.restyle(chosen, self._changes)
+                self._apply(chosen)
+        if isinstance(value, Gradient):  # it has no place until there is a shape
+            return
         if name == "width" and kind is Brush:
             settings.brush_width = max(value, 1.0)
         elif name in STYLE_FIELDS:
@@ -45,7 +55,31 @@ class Styling:
         elif hasattr(settings, name):
             setattr(settings, name, value)
 
+    def set_effects(self, groups: list[int], changes: dict[str, Any]) -> None:
+        with self._desk.engine.going_on():
+            self._desk.canvas.restyle(groups, **changes)
+        self._has_set_effects = True
+
     def finish(self) -> None:
-        if self._changes:
+        if self._changes or self._has_set_effects:
             self._desk.engine.commit()
-            self._changes = {}
+            self._changes, self._has_set_effects = {}, False
+
+    def _apply(self, chosen: list[int]) -> None:
+        graded = {name: value for name, value in self._changes.items() if isinstance(value, Gradient)}
+        self._desk.engine.restyle(chosen, {name: self._changes[name] for name in self._changes if name not in graded})
+        for name, gradient in graded.items():
+            placed = {key: self._placed(gradient, key, name) for key in chosen}
+            for key, own in placed.items():
+                self._desk.engine.restyle([key], {name: own})
+
+    def _placed(self, gradient: Gradient, key: int, name: str) -> Gradient:
+        """A shape keeps its own handles, or gets some that fit it."""
+        drawing = self._desk.drawing
+        own = getattr(drawing.shapes[key].style, name)
+        if isinstance(own, Gradient) and own.kind == gradient.kind:
+            return replace(own, stops=gradient.stops, spread=gradient.spread)
+        self._desk.engine.fills.settle()
+        outline = items_of(self._desk.engine.fills, np.array([key])).outline
+        path = outline.flattened() if len(outline.verbs) else path_of(drawing.at(drawing.shapes[key]))
+        return gradients.fitted(replace(gradient, focus=(0.0, 0.0), focus_radius=0.0), extent(path))

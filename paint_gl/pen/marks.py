@@ -95,7 +95,7 @@ def marks_of(drawn: DisplayList, projection: Projection) -> tuple[Marks, np.ndar
     @cache
     def composite_of(push: Push | None) -> Composite | None:
         if push is None or (push.effects, push.clip, push.mask) == (NO_EFFECTS, None, None):
-            return push and composite_of(push.outer)
+            return composite_of(push.outer) if push else None
         clip, mask = (None if one is None else marks_of(one, projection)[0] for one in (push.clip, push.mask))
         return Composite(Finish.of(push.effects, projection.scale), clip, mask, composite_of(push.outer))
 

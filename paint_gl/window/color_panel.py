@@ -1,14 +1,17 @@
-"""The colour panel: swatches, a picker and a hex field, for the ink or the interior."""
+"""The colour panel: swatches, a picker, a hex field and gradients, for the ink or the interior."""
 
 from contextlib import suppress
 
 from slimgui import imgui
 
+from paint_gl.editor import stops
 from paint_gl.editor.overlay import ACCENT
 from paint_gl.editor.tabs.drawing import DrawingTab
+from paint_gl.graphics.gradient import Gradient
 from paint_gl.support.color import CLEAR, WHITE, Color, as_color, as_hex, pack
 from paint_gl.support.errors import PaintError
 from paint_gl.window import theme, widgets
+from paint_gl.window.gradient_panel import GradientPanel
 
 _SWATCHES = [
     [as_color(code) for code in row.split()]
@@ -25,7 +28,7 @@ _PICKER = (
 
 class ColorPanel:
     def __init__(self) -> None:
-        self._field = "color"
+        self._field, self._gradients = "color", GradientPanel()
 
     def show(self, tab: DrawingTab, has_interior: bool) -> None:
         widgets.heading("Colour")
@@ -35,13 +38,18 @@ class ColorPanel:
         )
         imgui.end_disabled()
         self._field = field if has_interior else self._field
-        old: Color | None = tab.styling.get(field)
+        paint: Color | Gradient | None = tab.styling.get(field)
+        stop = self._gradients.current_stop(paint) if isinstance(paint, Gradient) else 0
+        old = paint.stops[stop][1] if isinstance(paint, Gradient) else paint
         swatch = self._swatches(old)
         new = self._editor(old, field == "interior")
         if swatch:
             new = (*swatch[:3], (old or WHITE)[3] or 255)
         if new != old or swatch:  # a swatch also evens out a selection of several colours
-            tab.styling.set(field, new)
+            paint = stops.recolored(paint, stop, new) if new and isinstance(paint, Gradient) else new
+            tab.styling.set(field, new if tab.is_writing else paint)
+        if tab.styling.subject and not tab.is_writing and (graded := self._gradients.show(paint)) != paint:
+            tab.styling.set(field, graded)
 
     def _swatches(self, current: Color | None) -> Color | None:
         picked = None
