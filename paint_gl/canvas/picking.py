@@ -11,6 +11,7 @@ from paint_gl.display.builder import stencils_of
 from paint_gl.graphics.display_list import Item
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill, Text
+from paint_gl.model.shapes.fill import holders
 from paint_gl.model.tree import ROOT, distinct
 from paint_gl.support.bulk import as_ids
 from paint_gl.support.color import BLACK
@@ -106,7 +107,7 @@ def shape_at(engine: Engine, x: float, y: float, reach: float, insides: bool = T
             continue
         items = list(items_of(engine.fills, np.array([key]))) if shape.outlined else [Item(drawing.outline(key), BLACK)]
         if any(hits.is_near(item, x, y, reach) for item in items):
-            return None if _is_under_fill(engine, key, x, y) else key
+            return None if _is_under_fill(engine, key, x, y, on_line=True) else key
         if any(hits.is_inside(item, x, y) for item in items):
             return key if isinstance(shape, Text) or (insides and not _is_under_fill(engine, key, x, y)) else None
     return None
@@ -120,9 +121,10 @@ def fill_at(engine: Engine, x: float, y: float) -> int | None:
     return top if top in fills else None
 
 
-def _is_under_fill(engine: Engine, key: int, x: float, y: float) -> bool:
+def _is_under_fill(engine: Engine, key: int, x: float, y: float, on_line: bool = False) -> bool:
+    """A fill hides neither the lines that bound it nor the interior that it belongs to."""
     fill = fill_at(engine, x, y)
-    if fill is None or key in engine.drawing.shapes[fill].links:
+    if fill is None or key in (engine.drawing.shapes[fill].links if on_line else holders(engine.drawing.shapes[fill])):
         return False
     return engine.fills.position(fill) > engine.fills.position(key)
 

@@ -29,9 +29,12 @@ _PICKER = (
 class ColorPanel:
     def __init__(self) -> None:
         self._field, self._gradients = "color", GradientPanel()
+        self._suited: tuple[list[int], object] = [], None
+        self._is_suggested = False  # whether the field was chosen for the user, and so goes back by itself
 
     def show(self, tab: DrawingTab, has_interior: bool) -> None:
         widgets.heading("Colour")
+        self._suit(tab)
         imgui.begin_disabled(not has_interior)  # rather than hidden, so that the swatches never move
         field = widgets.segments(
             "field", self._field if has_interior else "color", {"color": "Ink", "interior": "Interior"}
@@ -50,6 +53,16 @@ class ColorPanel:
             tab.styling.set(field, new if tab.is_writing else paint)
         if tab.styling.subject and not tab.is_writing and (graded := self._gradients.show(paint)) != paint:
             tab.styling.set(field, graded)
+
+    def _suit(self, tab: DrawingTab) -> None:
+        """Turn to the interior of a newly selected shape that has no line, or that has a gradient there."""
+        style = tab.styling.subject.style if tab.styling.subject else None
+        state = tab.desk.selection.chosen[:1], style and isinstance(style.interior, Gradient)
+        if state != self._suited and style and style.interior is not None and (state[1] or not style.width):
+            self._field, self._is_suggested = "interior", self._is_suggested or self._field == "color"
+        elif state != self._suited and self._is_suggested and state[0] != self._suited[0]:
+            self._field, self._is_suggested = "color", False
+        self._suited = state
 
     def _swatches(self, current: Color | None) -> Color | None:
         picked = None

@@ -68,6 +68,8 @@ class ShapeList:
             scroll, height = imgui.get_scroll_y(), imgui.get_window_height()
             if not scroll - _ROW / 2 <= row * _ROW <= scroll + height - _ROW / 2:
                 imgui.set_scroll_y((row + 0.5) * _ROW - height / 2)
+                if imgui.get_scroll_max_y() < len(self._tree.keys) * _ROW - height - _ROW:
+                    return  # ImGui only learns of newly opened rows in this frame, so scroll again in the next
         self._followed = newest
 
     def _row(self, key: int, level: int) -> None:
@@ -150,7 +152,8 @@ class ShapeList:
 
     def _drag(self, dragged: set[int], left: float, top: float) -> None:
         pointer, window_top = imgui.get_io().mouse_pos[1], imgui.get_window_pos()[1]
-        drop = self._tree.drop_at((pointer - top) / _ROW, dragged) if dragged else None
+        in_view = min(max(pointer, window_top), window_top + imgui.get_window_height())
+        drop = self._tree.drop_at((in_view - top) / _ROW, dragged) if dragged else None
         if not imgui.is_mouse_down(_LEFT):
             self._dragged = None
             if drop and imgui.get_io().mouse_pos[0] > left - _ROW:
