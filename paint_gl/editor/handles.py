@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from paint_gl.canvas.picking import free_among
+from paint_gl.canvas.picking import open_among
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.overlay import ACCENT, FAINT, SELECTED, Dots, Overlay, Wire
 from paint_gl.editor.selection import Selection
@@ -41,7 +41,7 @@ class Handles:
         others = self._every_point() if everywhere else np.union1d(near, self._unused)
         yield from self._control_polygons(selection, others)
         yield from self._dots(others, size)
-        selected = selection.ids
+        selected = selection.open_ids
         if len(selected) > _MOST_SELECTED:
             selected = as_ids(point for point in near.tolist() if point in selection.points)
         yield from self._dots(selected, size / 2 if self._would_bury(selected, view) else size + 3, SELECTED)
@@ -58,7 +58,7 @@ class Handles:
     def _control_polygons(self, selection: Selection, others: np.ndarray) -> Iterator[Wire]:
         """Of the shapes that have a selected point, and more faintly of the curves that have another on show."""
         drawing = self._drawing
-        chosen = drawing.users(selection.ids) if len(selection.ids) <= _MOST_GUIDES else set()
+        chosen = drawing.users(selection.open_ids) if len(selection.open_ids) <= _MOST_GUIDES else set()
         touched = drawing.users(others) if len(others) <= 4 * _MOST_GUIDES else set()
         for key in chosen | {key for key in touched if isinstance(drawing.shapes[key], Curve)}:
             shape = drawing.shapes[key]
@@ -70,7 +70,7 @@ class Handles:
         points = self._drawing.points.within(x - radius, y - radius, x + radius, y + radius)
         away = np.hypot(*(self._drawing.positions(points) - (x, y)).T)
         nearest = points[away.argsort()[: np.count_nonzero(away <= radius)]]
-        free = free_among(self._drawing, nearest[: 10 * _MOST_NEAR])  # locked ones must not take up the places
+        free = open_among(self._drawing, nearest[: 10 * _MOST_NEAR])  # locked ones must not take up the places
         return as_ids([point for point in nearest[: 10 * _MOST_NEAR].tolist() if point in free][:_MOST_NEAR])
 
     def _would_bury(self, points: np.ndarray, view: View) -> bool:
@@ -82,7 +82,7 @@ class Handles:
     def _every_point(self) -> np.ndarray:
         drawing = self._drawing
         if self._listed_for != self._state:
-            self._listed_for, self._all = self._state, as_ids(free_among(drawing, drawing.points.table.present()))
+            self._listed_for, self._all = self._state, as_ids(open_among(drawing, drawing.points.table.present()))
         return self._all
 
     def _sort_out(self) -> None:
@@ -94,10 +94,12 @@ class Handles:
                 point for point in drawing.points_of(drawing.of_kind[Fill]) if is_seed(drawing, point)
             )
             unused = as_ids(point for point in drawing.bindings if not drawing.users([point]))
-            self._unused = as_ids(free_among(drawing, unused))
+            self._unused = as_ids(open_among(drawing, unused))
 
     @property
     def _state(self) -> int:
-        """Changes with the structure, and when a derived point is made, freed, lost or found."""
+        """Changes with the structure or the open group, and when a derived point is made, freed, lost or found."""
         drawing = self._drawing
-        return hash((drawing.structure, len(drawing.bindings), frozenset(drawing.relations.lost)))
+        return hash(
+            (drawing.structure, drawing.current_parent, len(drawing.bindings), frozenset(drawing.relations.lost))
+        )

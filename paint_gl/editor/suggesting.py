@@ -1,5 +1,6 @@
 """What the right-click menu starts with."""
 
+from paint_gl.canvas.picking import unit_of
 from paint_gl.editor.commands import COMMANDS, MENUS, Command, Menu
 from paint_gl.editor.commands.command import has_points, has_shapes
 from paint_gl.editor.selection import Selection
@@ -63,8 +64,10 @@ def _offer_to_select(tab: DrawingTab) -> Menu:
     if shape is None:
         return []
 
+    unit, shapes = unit_of(tab.desk.drawing, shape), tab.desk.drawing.shapes
+
     def select(_: Workspace) -> None:
         tab.use(SelectTool)
-        tab.desk.select(picked=[shape])
+        tab.desk.select(picked=[unit])
 
-    return [[Command(f"Select this {tab.desk.drawing.shapes[shape].label.lower()}", "", select)]]
+    return [[Command(f"Select this {shapes[unit].label.lower() if unit in shapes else 'group'}", "", select)]]

@@ -11,7 +11,7 @@ from paint_gl.support import imaging
 from paint_gl.support.color import CLEAR, WHITE, Color, pack
 from paint_gl.support.resources import resource
 from paint_gl.window import keys, theme, widgets
-from paint_gl.window.display import make_texture
+from paint_gl.window.textures import make_texture
 
 MARGIN = 6
 _BUTTON, _GAP, _RULE, _ICON = 36, 2, 11, 24
