@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from paint_gl.canvas import copying, edits, filling, moving
+from paint_gl.canvas import copying, edits, filling, gradients, moving
 from paint_gl.canvas.history import History
 from paint_gl.fills import Fills
 from paint_gl.geometry import affine
@@ -109,6 +109,7 @@ class Engine:
             ids, old = np.array([point]), drawing.points[point]
             followers = drawing.relations.followers(ids)
             edits.move_point(drawing, point, x, y)
+            gradients.follow_handle(drawing, point, old[:2])
             if followers:
                 moving.transform(drawing, as_ids(followers), affine.translation(x - old.x, y - old.y))
             self._follow_markers(ids)

@@ -38,11 +38,12 @@ def _fills() -> None:
 def _rarer_ones() -> None:
     canvas, gradient = Canvas(16, 16), Gradient.linear((0, 0), (9, 9), [(0, "#000"), (1, "#fff")])
     canvas.add("brush", [(8, 8)])
-    halves = [canvas.add("rectangle", [(x, 0), (x + 4, 4)], width=0, interior=gradient) for x in (0, 4)]
+    halves = [canvas.add("rectangle", [(x, 0), (x + 4, 4)], width=0, interior="#f00") for x in (0, 4)]
+    clip = canvas.add("circle", [(4, 4), (9, 9)], interior=gradient)
     canvas.render()
     canvas.add("picture", [(0, 0)], data=imaging.encode(Paper(14, 14).pixels, ".png"))
     canvas.add("fill", [(8, 12)], gap=2)
-    canvas.group(halves, opacity=0.5, blur=1, shadow=True)
+    canvas.group(halves, opacity=0.5, blur=5, shadow=True, blend="multiply", clip=clip)
     canvas.render()
 
 
