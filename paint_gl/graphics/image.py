@@ -10,10 +10,23 @@ from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import box_corners
 from paint_gl.support import imaging
 
+Crop = tuple[int, int, int, int]  # left, top, right and bottom, in pixels from the top left corner
+
 
 @lru_cache(maxsize=16)
 def decoded(file: bytes) -> np.ndarray:
     return imaging.decode(file)
+
+
+@lru_cache(maxsize=8)
+def cropped(file: bytes, crop: Crop) -> np.ndarray:
+    left, top, right, bottom = crop
+    return np.ascontiguousarray(decoded(file)[top:bottom, left:right])
+
+
+@lru_cache(maxsize=16)
+def _reduced(file: bytes, crop: Crop | None, factors: tuple[int, int]) -> np.ndarray:
+    return imaging.reduce(cropped(file, crop) if crop else decoded(file), factors)
 
 
 @lru_cache(maxsize=64)
@@ -28,6 +41,7 @@ class Image:
     pixels: np.ndarray
     matrix: np.ndarray
     file: bytes | None = None
+    cut_from: tuple[bytes, Crop] | None = None
 
     @property
     def size(self) -> tuple[int, int]:
@@ -37,3 +51,9 @@ class Image:
     @property
     def outline(self) -> Outline:
         return Outline.through(affine.apply(self.matrix, box_corners(0, 0, *self.size) - 0.5), closed=True)
+
+    def reduced(self, across: int, down: int) -> np.ndarray:
+        """The mean of each block of pixels. It is kept for the pictures that come from files."""
+        if origin := (self.file, None) if self.file else self.cut_from:
+            return _reduced(*origin, (across, down))
+        return imaging.reduce(self.pixels, (across, down))

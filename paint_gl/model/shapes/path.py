@@ -3,10 +3,12 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
-from typing import ClassVar, Self
+from itertools import pairwise
+from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
 
+from paint_gl.geometry.flatten import CLOSE, CONTROL, MOVE
 from paint_gl.geometry.outline import VERB_POINTS, Contour, Outline, rows_of_spelling
 from paint_gl.geometry.path import paths_of, snapped
 from paint_gl.graphics.algorithms import CURVE, CURVES, Family
@@ -14,6 +16,14 @@ from paint_gl.model.shapes.base import Batched, NewPoint, Outlines, Shape
 from paint_gl.model.style import Style
 from paint_gl.support.bulk import as_ids
 from paint_gl.support.errors import require
+
+
+class Node(NamedTuple):
+    """Where two segments meet, or one ends. All three fields hold key points."""
+
+    points: tuple[int, ...]  # two where a contour comes back to its start without sharing that key point
+    arms: tuple[int, ...]  # what each segment heads for from here: a control point, or the far end of a line
+    handles: tuple[int, ...]  # the arms that belong to this node alone
 
 
 class Path(Batched, frozen=True, kw_only=True):
@@ -25,6 +35,7 @@ class Path(Batched, frozen=True, kw_only=True):
     fewest: ClassVar[int] = 1
     most: ClassVar[float] = math.inf
     algorithms: ClassVar[Family] = CURVES
+    takes_vertices: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
         require(re.fullmatch("M[MLQCZ]*", self.verbs), "a path's verbs are M, L, Q, C and Z, starting with M")
@@ -37,6 +48,30 @@ class Path(Batched, frozen=True, kw_only=True):
         rows = as_ids(map(len, verbs))
         points = at.take(np.concatenate(taken) + (counts.cumsum() - counts).repeat(rows), axis=0)
         return Outlines(Outline(np.concatenate(verbs), points), rows)
+
+    @property
+    def handles(self) -> set[int]:
+        """Its key points that are not nodes."""
+        ends = np.cumsum([VERB_POINTS[verb] for verb in self.verbs]) - 1
+        return set(self.points).difference(self.points[end] for end in ends.tolist())
+
+    def nodes(self, at: np.ndarray) -> list[Node]:
+        verbs, rows = rows_of_spelling(self.verbs)
+        ends, found = np.flatnonzero(verbs != CONTROL).tolist(), list[Node]()
+        keys, spots = [self.points[row] for row in rows.tolist()], at[rows].tolist()
+        for contour in np.split(ends, np.flatnonzero(verbs[ends] == MOVE))[1:]:
+            closed, bounds = verbs[contour[-1]] == CLOSE, contour.tolist()
+            if closed and len(bounds) > 2 and spots[bounds[-2]] == spots[bounds[-1]]:
+                bounds.pop()  # it was back at its start already
+            parts = [keys[start : stop + 1] for start, stop in pairwise(bounds)]
+            leaving: list[list[list[int]]] = [[part] for part in parts] + [[]] * (not closed)
+            for number, part in enumerate(parts, 1):
+                leaving[number % len(leaving)].append(part[::-1])
+            for sides in leaving:
+                own = tuple(dict.fromkeys(side[0] for side in sides))
+                handles = tuple(side[1] for side in sides if len(side) == 4 and side[1] not in own)
+                found.append(Node(own, tuple(side[1] for side in sides), handles))
+        return found
 
     def control_lines(self, at: np.ndarray) -> np.ndarray:
         """The arms from each node to its control points."""

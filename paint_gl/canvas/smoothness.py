@@ -1,0 +1,82 @@
+"""What goes along with a path's key points, so that its smooth nodes stay smooth.
+
+A node is smooth when the path goes straight on through it. Nothing else records that, so paths from any source have it.
+"""
+
+import math
+
+import numpy as np
+
+from paint_gl.model.drawing import Drawing
+from paint_gl.model.shapes import Path
+from paint_gl.model.shapes.path import Node
+
+_SMOOTH = math.radians(0.6)  # the most that a smooth node turns; files round their numbers
+_FEW = 64  # key points
+
+
+def nodes_at(drawing: Drawing, point: int) -> list[Node]:
+    """The nodes that a key point is, in all paths."""
+    return [node for node in _nodes_round(drawing, point) if point in node.points]
+
+
+def handle_owner(drawing: Drawing, point: int) -> Node | None:
+    """The node whose handle a key point is."""
+    return next((node for node in _nodes_round(drawing, point) if point in node.handles), None)
+
+
+def is_smooth(drawing: Drawing, node: Node) -> bool:
+    return len(node.arms) == 2 and goes_straight(*drawing.positions((node.arms[0], node.points[0], node.arms[1])))
+
+
+def goes_straight(*points: np.ndarray) -> bool:
+    """Whether a line through three points does."""
+    before, here, after = (complex(*point) for point in points)
+    return bool(before != here != after and abs(np.angle((after - here) / (here - before))) <= _SMOOTH)
+
+
+def moves(drawing: Drawing, point: int, x: float, y: float) -> dict[int, tuple[float, float]]:
+    """Where a key point goes when it is taken to (x, y), and where others go with it.
+
+    A node takes its handles along. A handle turns the opposite one, or keeps in line with a straight segment.
+    """
+    nodes, new = _nodes_round(drawing, point), {point: complex(x, y)}
+
+    def old(key: int) -> complex:
+        return complex(*drawing.points[key][:2])
+
+    shift = new[point] - old(point)
+    for node in nodes:
+        if point in node.points:
+            new |= {key: old(key) + shift for key in (*node.points, *node.handles) if key != point}
+    for node in nodes:
+        if node.handles and is_smooth(drawing, node) and not (point in node.points and len(node.handles) == 2):
+            leader, led = sorted(node.arms, key=lambda arm: (arm in node.handles, arm != point))
+            here, lead = (new.get(key, old(key)) for key in (node.points[0], leader))
+            if here != lead:
+                onward = (here - lead) / abs(here - lead)
+                along = ((new[led] - here) / onward).real if led == point else abs(old(led) - old(node.points[0]))
+                new[led] = here + onward * along if along > 0 else new[led]
+    return {key: (place.real, place.imag) for key, place in new.items()}
+
+
+def left_behind(drawing: Drawing, points: np.ndarray) -> set[int]:
+    """The handles of the nodes among these key points that are not among them too."""
+    if not drawing.of_kind[Path]:
+        return set()
+    users = drawing.reached(points)
+    if len(points) > _FEW:  # only shapes that move in part can have any, and arrays find those quickly
+        others = np.setdiff1d(drawing.points.table.present(), points, assume_unique=True)
+        users = np.intersect1d(users, drawing.reached(others), assume_unique=True)
+    if not (paths := drawing.of_kind[Path].intersection(users.tolist())):
+        return set()
+    moved = set(points.tolist())
+    parted = (shape for shape in map(drawing.shapes.__getitem__, paths) if not moved.issuperset(shape.points))
+    nodes = (node for path in parted if isinstance(path, Path) for node in path.nodes(drawing.at(path)))
+    return {key for node in nodes if moved.intersection(node.points) for key in (*node.points, *node.handles)} - moved
+
+
+def _nodes_round(drawing: Drawing, point: int) -> list[Node]:
+    """Those that it is, and those whose arms it ends."""
+    paths = (path for key in drawing.users([point]) if isinstance(path := drawing.shapes[key], Path))
+    return [node for path in paths for node in path.nodes(drawing.at(path)) if point in (*node.points, *node.arms)]
