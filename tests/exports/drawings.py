@@ -98,7 +98,16 @@ def filters(c):
     grouped(c, [disc(c, 190, 150, 50, GREEN)], blur=8, clip=box(c, 135, 110, 200, 170, RED))
 
 
-DRAWINGS = (gradients, groups, blends, filters)
+def rounded(c):
+    box(c, 10, 10, 90, 50, GOLD, radius=12, width=3)
+    box(c, 190, 40, 110, 10, GREEN, radius=99)
+    box(c, 10, 70, 90, 120, None, radius=15, width=3, dashes=(4, 2))
+    box(c, 190, 70, 110, 120, None, radius=15, width=3, dashes=(4, 2))
+    c.rotate(box(c, 20, 145, 80, 180, BLUE, radius=10), 50, 160, 25)
+    box(c, 110, 140, 190, 190, Gradient.linear((110, 0), (190, 0), SMOOTH), radius=20)
+
+
+DRAWINGS = (rounded, gradients, groups, blends, filters)
 
 
 def nested(seed):

@@ -74,6 +74,7 @@ def test_shapes_become_their_natural_elements():
         *("line", "polyline", "polygon", "rect", "circle", "ellipse", "ellipse"),
         *["path"] * 5,
     ]
+    assert [node.get("rx") for node in elements(made(painted.rounded))] == ["12", "15", "15", None, "10", "20"]
     assert tags(made(drawings.words)) == ["text"] * 3
 
 

@@ -37,16 +37,16 @@ def painted(names: Names, interior: Item | None, line: Item | None, more: list[s
         options += colored(names, "draw", line.paint, alone=not interior) + stroked(names, line.stroke, USUAL)
     if interior and isinstance(interior.paint, tuple):
         options += colored(names, "fill", interior.paint, alone=not line) + ["even odd rule"] * interior.even_odd
-    turn, words = path(names, item.outline, dashed=bool(item.stroke and item.stroke.dashes))
-    return statement("filldraw" if interior and line else "draw" if line else "fill", options + turn, words)
+    shaping, words = path(names, item.outline, dashed=bool(item.stroke and item.stroke.dashes))
+    return statement("filldraw" if interior and line else "draw" if line else "fill", options + shaping, words)
 
 
 def clipped(names: Names, area: Item | None) -> list[str]:
     """The statements of a clip. It takes no options, so its rule is set round it."""
     if not area:
         return ["\\clip (0,0) rectangle (0,0);"]
-    turn, words = path(names, area.outline)
-    clip = statement("clip", [], _steps(names, area.outline) if turn else words)
+    shaping, words = path(names, area.outline)
+    clip = statement("clip", [], _steps(names, area.outline) if shaping else words)
     return ["\\pgfseteorule", clip, "\\pgfsetnonzerorule"] if area.even_odd else [clip]
 
 
@@ -73,13 +73,15 @@ def stroked(names: Names, stroke: Stroke, usual: Stroke | None) -> list[str]:
 
 
 def path(names: Names, outline: Outline, dashed: bool = False) -> tuple[list[str], list[str]]:
-    """The options that turn it, and its words."""
+    """The options that shape it, and its words."""
     if oval := geometry.oval_of(outline, from_first=dashed):
         center, (rx, ry) = names.point(oval.center), (number(radius, 2) for radius in oval.radii)
         turn = [f"rotate around={{{number(-oval.angle)}:{center}}}"] if oval.angle else []
         return turn, [center, f"circle[radius={rx}]" if rx == ry else f"ellipse[x radius={rx}, y radius={ry}]"]
     if not dashed and (box := geometry.box_of(outline)) and not box.angle:
-        return [], [names.point(outline.points[0]), "rectangle", names.point(outline.points[2])]
+        corners = (box.corner, box.corner + box.size) if box.radius else outline.points[[0, 2]]
+        first, opposite = map(names.point, corners)
+        return [f"rounded corners={names.length(box.radius)}"] if box.radius else [], [first, "rectangle", opposite]
     return [], _steps(names, outline)
 
 

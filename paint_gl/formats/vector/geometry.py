@@ -11,6 +11,7 @@ from paint_gl.geometry.ends import NO_HEADS, NO_RIMS
 from paint_gl.geometry.flatten import CLOSE, NODE
 from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import Area, contours, extent
+from paint_gl.geometry.rounding import rounded_box_of
 from paint_gl.graphics.algorithms import CORNERS
 from paint_gl.graphics.display_list import NONE, DisplayList, Item
 from paint_gl.graphics.image import Image
@@ -27,6 +28,7 @@ class Box(NamedTuple):
     corner: np.ndarray
     size: np.ndarray
     angle: float
+    radius: float  # of its corners
 
 
 class Oval(NamedTuple):
@@ -114,7 +116,7 @@ def covered(clip: DisplayList, window: Area) -> Item | None:
 
 def box_of(outline: Outline, from_first: bool = False) -> Box | None:
     """The rectangle that it is, if any. With `from_first`, only one that starts at its corner and runs clockwise."""
-    verbs, corners = outline
+    (verbs, corners), radius = rounded_box_of(outline) or (outline, 0)
     if len(verbs) != 5 or verbs[-1] != CLOSE or (verbs[1:-1] != NODE).any():
         return None
     u, v = corners[1] - corners[0], corners[3] - corners[0]
@@ -126,7 +128,7 @@ def box_of(outline: Outline, from_first: bool = False) -> Box | None:
     along = u if from_first else max((u, v, -u, -v), key=lambda side: side[0] / math.hypot(*side))
     along = along / math.hypot(*along)
     own = corners @ np.array((along, (-along[1], along[0]))).T
-    return Box(corners[own.sum(axis=1).argmin()], np.ptp(own, axis=0), _angle(along))
+    return Box(corners[own.sum(axis=1).argmin()], np.ptp(own, axis=0), _angle(along), radius)
 
 
 def oval_of(outline: Outline, from_first: bool = False) -> Oval | None:

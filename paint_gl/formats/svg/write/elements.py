@@ -73,11 +73,11 @@ def _natural(outline: Outline, dashed: bool, form: int) -> Element:
             return element("circle", turn, cx=cx, cy=cy, r=rx)
         return element("ellipse", turn, cx=cx, cy=cy, rx=rx, ry=ry)
     verbs, points = outline
+    if form == CORNERS and (box := geometry.box_of(outline, from_first=dashed)):
+        (x, y), (width, height), rounding = box.corner + HALF, box.size, {"rx": box.radius} if box.radius else {}
+        return element("rect", _turned(box.angle, box.corner), x=x, y=y, width=width, height=height, **rounding)
     if len(verbs) < 2 or form != CORNERS or (verbs[1:-1] != NODE).any():
         return path_element(outline)
-    if box := geometry.box_of(outline, from_first=dashed):
-        (x, y), (width, height) = box.corner + HALF, box.size
-        return element("rect", _turned(box.angle, box.corner), x=x, y=y, width=width, height=height)
     if verbs[-1] == CLOSE:
         return element("polygon", {"points": " ".join(pairs(points[:-1]))})
     if len(points) > 2:
