@@ -1,6 +1,7 @@
 """Keeps the regions and berths of a drawing's fills, and works each out again only when an edit reaches it."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -116,6 +117,9 @@ class Fills:
                 if key not in self._sides or len(self._sides[key].walls) != len(walls) or self.drawing.relations.lost:
                     self._sides[key] = Sides.of(walls)
                 region = region_of(walls, self._sides[key], max(fill.gap, memory.gap))
+                if self.tolerance != TOLERANCE and not self._is_about(region, memory.area):
+                    shown = self._on_screen.region(key)
+                    region = region if self._is_about(region, shown.area) else shown
             self._regions[key] = region
             self._rows[key, 3] = -round(region.area, 2)
             if memory and memory.is_refill and memory.ground in self._records:  # it shows wherever its ground would
@@ -125,6 +129,8 @@ class Fills:
 
     def new_faces(self, key: int) -> Region | None:
         """What a fill colours besides its region."""
+        if self.tolerance != TOLERANCE and self._figures.get(key) and not self._on_screen.new_faces(key):
+            return None
         if key not in self._new_faces and (figure := self._figures.get(key)):
             self._new_faces |= dict.fromkeys(figure) | new_faces(self, {one: self._records[one] for one in figure})
         return self._new_faces.get(key)
@@ -219,6 +225,17 @@ class Fills:
         for key in self._records.keys() & set(ids.tolist()):
             self.region(key)  # its area is part of its rank
         return ids[self.painting_order(ids, np.zeros(len(ids), bool))].tolist()
+
+    @cached_property
+    def _on_screen(self) -> "Fills":
+        """Lines that all but touch may meet at one tolerance and not at another. Exports side with the screen."""
+        fills = Fills(self.drawing)
+        fills.settle(notify=False)
+        return fills
+
+    @staticmethod
+    def _is_about(region: Region, area: float) -> bool:
+        return abs(region.area - area) <= 1 + region.geometry.length * TOLERANCE
 
     def _standing(self, key: int) -> object:
         host = self.berth(key).host if key in self._records else key

@@ -39,9 +39,11 @@ def remembered(arrangement: Arrangement, face: int) -> Memory:
     # These only complete the edge: the sides of pockets, and ink that a bridge lands on.
     in_whole = np.append(whole, False)[arrangement.graph.halves["face"]] != 0
     in_whole &= arrangement.graph.halves["face"] != arrangement.graph.halves["face"].reshape(-1, 2)[:, ::-1].ravel()
+    is_all_bridges = not walls
     for number in sorted(arrangement.walls_of(np.flatnonzero(in_whole))):
-        if lines[number].key != PAGE:
-            walls.setdefault(lines[number], Wall(shape=lines[number].key, island=True))
+        if (line := lines[number]).key != PAGE:
+            holds = is_all_bridges and arrangement.walls.is_loop[number] and line.holds(*probe)
+            walls.setdefault(line, Wall(shape=line.key, inside=True if holds else None, island=not holds))
 
     alone, twins = _twins(walls, arrangement.gap, probe)
     if parting := _parting(

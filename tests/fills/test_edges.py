@@ -1,11 +1,13 @@
 """Black outlines, red inside and blue outside: any green is a trace of the white paper."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 import shapely
 from PIL import Image, ImageDraw, ImageFilter
 
-from paint_gl import Canvas
+from paint_gl import Canvas, load
 from paint_gl.support import imaging
 from tests.pictures import BLUE, GREEN, RED, WHITE, assert_same_pixels, color_at, where
 
@@ -192,6 +194,20 @@ def test_scanned_line_art_colours_cleanly_and_keeps_its_soft_edge():
     assert green.max() <= 24  # the grey of the ink itself
     assert red[radius > 41].max() <= 24 and blue[radius < 38].max() <= 24
     assert ((red > 60) & (red < 200)).sum() > 150
+
+
+def test_a_pale_line_in_a_picture_keeps_its_colour_and_a_smooth_edge():
+    canvas = load(Path(__file__).with_name("pale-outline.jpg"))
+    before = canvas.render().pixels[:, 80:, :3].astype(float)
+    fill(canvas, (2, 2), "#00ffff")
+    after = canvas.render().pixels[:, 80:, :3].astype(float)
+    pink, cyan = np.median(before[before[..., 1] < 150], axis=0), np.array((0, 255, 255))
+    changed = after[(after != before).any(axis=2)]
+    share = ((changed - cyan) @ (pink - cyan) / np.sum((pink - cyan) ** 2)).clip(0, 1)
+    # Every pixel that changed is a mix of the two, so none is a dark rim, and many are part way.
+    assert np.abs(changed - cyan - share[:, None] * (pink - cyan)).max() < 40
+    assert ((share > 0.2) & (share < 0.8)).sum() > 80
+    assert np.abs(after - before)[np.abs(before - pink).max(axis=2) < 6].mean() < 4
 
 
 def test_without_tolerance_a_fill_stops_at_the_noise():
