@@ -60,10 +60,6 @@ def contours_of(drawing: Drawing, key: int) -> list[Contour]:
     return list(drawing.outline(key).contours(_ROUND_ENOUGH))
 
 
-def can_convert(shape: Shape) -> bool:
-    return not isinstance(shape, Picture)
-
-
 def to_paths(engine: Engine, key: int) -> list[int]:
     """A text in several colours gives a path for each."""
     drawing, shape = engine.drawing, engine.drawing.shapes[key]

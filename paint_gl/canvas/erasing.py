@@ -50,14 +50,10 @@ def erase(engine: Engine, stroke: np.ndarray, radius: float, among: Iterable[int
         return [piece for key, cut in cuts.items() if key in drawing.shapes for piece in _cut(drawing, key, *cut)]
 
 
-def can_trim(shape: Shape) -> bool:
-    return shape.outlined and shape.style.width > 0
-
-
 def stretch_at(engine: Engine, key: int, x: float, y: float) -> tuple[Contour, list[Left]]:
     """The stretch that a trim at (x, y) removes, and what it leaves of each contour."""
     drawing, shape = engine.drawing, engine.drawing.shapes[key]
-    require(can_trim(shape), f"this {shape.label.lower()} has no outline to trim")
+    require(shape.outlined and shape.style.width, f"this {shape.label.lower()} has no outline to trim")
     contours = converting.contours_of(drawing, key)
     number, place = segments.nearest(contours, x, y)
     near = shapes_near(engine, tuple(boxes_of(engine, [key])[0]))

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable
 
-from paint_gl.canvas import edits, picking
+from paint_gl.canvas import edits, picking, smoothness
 from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
+from paint_gl.editor.guides import Guides
 from paint_gl.editor.overlay import BOX, Overlay, Wire
+from paint_gl.editor.path_options import PathOptions
 from paint_gl.editor.snapping import Snap
 from paint_gl.editor.tools.frame import Frame, Handle, pivot_mark
 from paint_gl.geometry import affine
@@ -70,17 +72,20 @@ class MovingPoint(Drag):
         super().drop()
 
     def _can_join(self, other: int) -> bool:
-        return self._joins and other != self._point and other not in self._partners
+        is_apart = other != self._point and other not in self._partners
+        return self._joins and is_apart and not smoothness.handle_owner(self.desk.drawing, other)
 
 
 class Moving(Drag):
-    hint = "Shift keeps to steps of 15°. Esc puts everything back."
+    hint = "Shift keeps to steps of 15°, and Ctrl turns snapping off. Esc puts everything back."
 
     def __init__(self, desk: Desk, start: Pointer) -> None:
         super().__init__(desk, start)
         # On the grid, it is the key point nearest to the pointer that lands on a crossing.
         positions = self.selection.positions
         self._lead = positions[abs(positions - start[:2]).sum(axis=1).argmin()].tolist()
+        is_guided = desk.settings.part(PathOptions).guides and not desk.settings.snap_to_grid
+        self._guides = Guides(desk, self.selection, start[:2]) if is_guided else None
 
     def move(self, pointer: Pointer) -> None:
         dx, dy = pointer.x - self.start.x, pointer.y - self.start.y
@@ -90,8 +95,14 @@ class Moving(Drag):
             x, y = self._lead if self.desk.settings.snap_to_grid else affine.ORIGIN
             to_x, to_y = snapping.on_grid(self.desk.settings, x + dx, y + dy)
             dx, dy = to_x - x, to_y - y
+        if self._guides:
+            level = (0,) if not dy else (1,) if not dx else ()
+            dx, dy = self._guides.snapped(dx, dy, () if pointer.ctrl else level if pointer.shift else (0, 1))
         with self.desk.engine.attempt():
             self.desk.transform(affine.translation(dx, dy), self.selection)
+
+    def overlay(self) -> Iterable[Overlay]:
+        return self._guides.overlay() if self._guides else ()
 
     def drop(self) -> None:
         self.desk.pivot = None

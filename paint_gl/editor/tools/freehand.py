@@ -8,12 +8,19 @@ import numpy as np
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.overlay import FAINT, Overlay, Wire
+from paint_gl.editor.path_editing import fitting_tolerance
+from paint_gl.editor.path_options import PathOptions
 from paint_gl.editor.snapping import Snap
 from paint_gl.editor.tools.base import Tool
 from paint_gl.model.shapes import Brush, Pencil
 from paint_gl.model.style import Style
 
 _RING = np.column_stack([wave(np.linspace(0, 2 * np.pi, 48, endpoint=False)) for wave in (np.cos, np.sin)])
+
+
+def ring(pointer: Pointer, diameter: float) -> Wire:
+    """Shows how wide a tool is."""
+    return Wire(_RING * diameter / 2 + pointer[:2], FAINT, closed=True)
 
 
 class PencilTool(Tool):
@@ -60,25 +67,30 @@ class PencilTool(Tool):
 
     def prepare(self) -> None:
         if self._start:
-            current = self.desk.settings.style
-            style = Style(color=current.color, width=self.width, algorithm=self.kind.algorithms.own(current.algorithm))
-            with self.desk.engine.attempt():
-                self.desk.engine.add(
-                    self.desk.new_shape(self.kind, [self._start], style=style, samples=tuple(self._samples))
-                )
+            self._draw(self._start)
 
     def overlay(self) -> Iterable[Overlay]:
         if self._hover and self.width * self.desk.view.zoom > 6:
-            yield Wire(_RING * self.width / 2 + self._hover[:2], FAINT, closed=True)
+            yield ring(self._hover, self.width)
 
     def finish(self) -> None:
-        self.prepare()
-        self.desk.engine.commit()
-        self._start = None
+        start, self._start, desk = self._start, None, self.desk
+        if start:
+            key = self._draw(start)
+            if self.kind is Pencil and desk.settings.part(PathOptions).fits_pencil:
+                with desk.engine.going_on():
+                    desk.canvas.simplify(key, fitting_tolerance(desk))
+        desk.engine.commit()
 
     def cancel(self) -> None:
         super().cancel()
         self._start = None
+
+    def _draw(self, start: Snap) -> int:
+        desk, current = self.desk, self.desk.settings.style
+        style = Style(color=current.color, width=self.width, algorithm=self.kind.algorithms.own(current.algorithm))
+        with desk.engine.attempt():
+            return desk.engine.add(desk.new_shape(self.kind, [start], style=style, samples=tuple(self._samples)))
 
 
 class BrushTool(PencilTool):
