@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 
 import numpy as np
+import shapely
 
 from paint_gl import Canvas, load
 
@@ -31,6 +32,18 @@ def crowd(shapes: int, fills: bool = True) -> Canvas:
                 canvas.add(kind, points, width=random.choice((1, 1, 1, 3)))
         for centre in centres if fills else ():
             canvas.add("fill", [centre], color=random.integers(80, 256, 3))
+    return canvas
+
+
+def counties(count: int = 3_000) -> Canvas:
+    """A map of coloured regions with winding borders of about 50 points each."""
+    random, page = np.random.default_rng(count), shapely.box(0, 0, 1600, 1000)
+    cells = shapely.voronoi_polygons(shapely.multipoints(random.uniform(0, (1600, 1000), (count, 2))))
+    canvas = Canvas(1600, 1000)
+    with canvas.step():
+        for cell in shapely.segmentize(shapely.intersection(shapely.get_parts(cells), page), 2):
+            border = shapely.get_coordinates(cell)[:-1]
+            canvas.add("polygon", border + np.sin(border[:, ::-1] / 2), interior=random.integers(120, 256, 3))
     return canvas
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from paint_gl.canvas import copying, edits, filling, gradients, moving
+from paint_gl.canvas import copying, edits, filling, gradients, moving, smoothness
 from paint_gl.canvas.history import History
 from paint_gl.fills import Fills
 from paint_gl.geometry import affine
@@ -108,7 +108,8 @@ class Engine:
         with self.edit() as drawing:
             ids, old = np.array([point]), drawing.points[point]
             followers = drawing.relations.followers(ids)
-            edits.move_point(drawing, point, x, y)
+            for key, position in smoothness.moves(drawing, point, x, y).items():
+                edits.move_point(drawing, key, *position)
             gradients.follow_handle(drawing, point, old[:2])
             if followers:
                 moving.transform(drawing, as_ids(followers), affine.translation(x - old.x, y - old.y))
@@ -119,6 +120,8 @@ class Engine:
             ids, is_first = as_ids(points), not drawing.is_changed
             if affine.is_shift(matrix) and (followers := drawing.relations.followers(ids)):
                 ids = np.concatenate((ids, as_ids(followers)))
+            if handles := smoothness.left_behind(drawing, ids):
+                ids = np.concatenate((ids, as_ids(handles)))
             self._put_fills_down()
             moving.transform(drawing, ids, matrix)
             self._follow_markers(ids)

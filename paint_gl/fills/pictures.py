@@ -47,7 +47,8 @@ def flooded(
 ) -> Flooded | None:
     """`within` runs round the region that the fill's walls leave it, and the `loose` paths stop it too."""
     scale = math.sqrt(abs(np.linalg.det(picture.matrix)))
-    if scale < 1e-6:
+    is_cropped_away = np.any(np.abs(np.subtract(spot, np.divide(picture.size, 2))) > np.divide(picture.size, 2) + 1)
+    if scale < 1e-6 or is_cropped_away:
         return None
     factor = max(min(round(scale), int(math.sqrt(_MOST_PIXELS / math.prod(picture.size)))), 1)
     if factor > 1:  # so that the patch can follow a line that is drawn across it

@@ -22,6 +22,7 @@ from paint_gl.support.rect import Rect
 
 Near = Callable[[Rect], Iterable[int]]  # the shapes that may show in a rectangle
 
+_SLIVER = 0.05  # a smaller share of a region is only rounding along its edge
 _FIRST_LOOK = 40  # pixels round the point
 _NUDGE = (0.000_618_034, 0.000_271_828)  # outlines often run exactly through the point; this picks one side
 
@@ -99,10 +100,17 @@ def refitted(fills: Fills, fill: Fill, old: Region, keys: list[int]) -> Memory:
         # They have been cut open, and the fill sleeps until they close.
         return replace(memory, walls=tuple(Wall(shape=key) for key in keys), state="broken")
     overlaps = [(arrangement.region(arrangement.only([face])).geometry & old.geometry).area for face in faces]
-    if not max(overlaps):
+    face = faces[np.argmax(overlaps)]
+    if max(overlaps) <= _SLIVER * min(old.area, arrangement.graph.faces["area"][face]):
         return replace(memory, state="orphan")
-    fresh = remembered(arrangement, faces[np.argmax(overlaps)])
-    return replace(memory, walls=fresh.walls, page=fresh.page, state="whole")
+    fresh, probe = remembered(arrangement, face), arrangement.probes[face]
+    loops = [line for line, is_loop in zip(lines[: len(keys)], arrangement.walls.is_loop, strict=False) if is_loop]
+    around = (
+        *(key for key in memory.around if key in fills.drawing.shapes and key not in keys),
+        *(line.key for line in loops if line.holds(*probe)),
+    )
+    level = max(memory.level + len(around) - len(memory.around), 0)
+    return replace(memory, walls=fresh.walls, page=fresh.page, state="whole", around=around, level=level)
 
 
 def _face_round(

@@ -8,6 +8,7 @@ import numpy as np
 
 from paint_gl.algorithms import scan
 from paint_gl.algorithms.spans import nearest
+from paint_gl.canvas.clip import can_clip
 from paint_gl.canvas.engine import Engine
 from paint_gl.display import display_list, items_of
 from paint_gl.geometry.outline import Outline
@@ -121,7 +122,7 @@ def _constructions(shape: Shape, at: np.ndarray, outline: Outline, ideal: Ideal)
 
 
 def _clippers(shape: Shape, outline: Outline) -> list[Topic]:
-    if not shape.straight:
+    if not can_clip(shape):
         return []
     vertices = outline.points[: -1 if shape.closed else None]
     kinds: list[type[clippers.ClipTrace]] = [clippers.CohenSutherlandTrace, clippers.LiangBarskyTrace]

@@ -10,9 +10,8 @@ from paint_gl.fills import Fills
 from paint_gl.graphics.display_list import NONE
 from paint_gl.model.shapes import Fill
 from paint_gl.paper import Paper
-from paint_gl.pen import Marks, Pen, Projection, marks_of
+from paint_gl.pen import Marks, Pen, Projection, in_bands, marks_of
 from paint_gl.pen.finish import added
-from paint_gl.pen.surface import in_bands
 from paint_gl.render import damage
 from paint_gl.render.composites import Composites
 from paint_gl.render.store import MarkStore
