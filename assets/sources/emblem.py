@@ -40,7 +40,7 @@ def _skull(cloth: Sketch) -> None:
             cloth.curves(f"{x0} {y0}, {x0 - 2} {y0 + length} {x1 + 2} {y1 + length} {x1} {y1}", color=INK, width=2.5)
             cloth.fill(f"{(x0 + x1) / 2} {(y0 + y1) / 2 + length / 3}", GOLD if x0 == 18 else BONE)
     cloth.fill("0 -30", cloth.fade((-40, -70), (40, 80), "#fffaea", BONE, "#e4d4b2"), "face")
-    cloth.fill("0 138", cloth.fade((0, 100), (0, 156), BONE, "#dccaa6"), "chin")
+    cloth.fill("0 138", cloth.fade((0, 100), (0, 156), "#fffaea", "#f0e2c4"), "chin")
     cloth.fill("50 0 -50 0 0 40", INK)
     cloth.fill("72 46 -72 46 93 -18 -93 -18", SHADE)
     for eye in ("47 4 52 4", "-47 4 -42 4"):

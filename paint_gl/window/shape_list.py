@@ -16,6 +16,7 @@ from paint_gl.support.color import pack
 from paint_gl.window import row_icons, theme, widgets
 
 _ROW, _INDENT, _BUTTON, _MOST_LEVELS = 22, 14, 22, 8
+_SECOND_CLICK = 0.9  # seconds within which it renames; ImGui times frames, and slow ones would spoil its double click
 _LEFT = imgui.MouseButton.LEFT
 
 
@@ -23,7 +24,8 @@ class ShapeList:
     def __init__(self, tab: DrawingTab) -> None:
         self.desk, self._tab, self._tree = tab.desk, tab, Outliner(tab.desk)
         self._followed: list[int] = []  # the selection that the list last scrolled to
-        self._clicked: int | None = None
+        self._clicked: int | None = None  # where a range starts
+        self._last_click = -1, 0.0
         self._dragged: set[int] | None = None  # empty once Esc has ended the drag
         self._renaming: tuple[int, str, bool] | None = None  # and whether the field has had the keyboard
         self._chosen: list[Command] = []
@@ -121,11 +123,13 @@ class ShapeList:
         elif is_on_arrow:
             if clicked:
                 tree.toggle(key)
-        elif imgui.is_item_hovered() and imgui.is_mouse_double_clicked(_LEFT):
-            self._renaming = key, record.name or "", False
         elif clicked:
-            io = imgui.get_io()
-            self._later(partial(self._click, key, io.key_ctrl or self.desk.settings.multiple, io.key_shift))
+            io, (last, when) = imgui.get_io(), self._last_click
+            self._last_click = key, imgui.get_time()
+            if last == key and imgui.get_time() - when < _SECOND_CLICK and not (io.key_ctrl or io.key_shift):
+                self._renaming = key, record.name or "", False
+            else:
+                self._later(partial(self._click, key, io.key_ctrl or self.desk.settings.multiple, io.key_shift))
         return imgui.is_item_hovered()
 
     def _click(self, key: int, toggling: bool, ranging: bool) -> None:
@@ -141,7 +145,7 @@ class ShapeList:
         imgui.set_cursor_screen_pos((x, y))
         imgui.set_next_item_width(-1)
         imgui.push_style_var(imgui.StyleVar.FRAME_PADDING, (4, 3))
-        if not has_started and not imgui.is_mouse_down(_LEFT):
+        if not has_started:
             imgui.set_keyboard_focus_here()
         name = imgui.input_text("##name", name, imgui.InputTextFlags.AUTO_SELECT_ALL)[1]
         imgui.pop_style_var()

@@ -25,7 +25,7 @@ __all__ = [
 
 Menu = list[list[Command]]  # groups, with a rule between them
 
-_ORDER = ("File", "Edit", "Tools", "Arrange", "Path", "Diagram", "View", "Examples", "Help")
+_ORDER = ("File", "Edit", "Tools", "Arrange", "Layers", "Path", "Diagram", "View", "Examples", "Help")
 
 MENUS: dict[str, Menu] = {}
 for _section in sorted(gathered(__name__, "SECTIONS"), key=lambda section: (_ORDER.index(section.menu), section.place)):

@@ -1,4 +1,4 @@
-"""Groups and layers in the Arrange menu."""
+"""The Layers menu, which has the groups too."""
 
 from paint_gl.editor import layering
 from paint_gl.editor.commands.command import Command, Section, Test, has_shapes, in_drawing, on_desk, when
@@ -16,12 +16,12 @@ DELETE_LAYER = Command(
 
 SECTIONS = [
     Section(
-        "Arrange",
+        "Layers",
         4,
         [GROUP, Command("Ungroup", "Ctrl+Shift+G", on_desk(layering.ungroup), when(layering.selected_groups))],
     ),
     Section(
-        "Arrange",
+        "Layers",
         5,
         [
             Command("Clip by the top shape", "", on_desk(layering.cut_out, "clip"), when(layering.has_several)),
@@ -30,7 +30,7 @@ SECTIONS = [
         ],
     ),
     Section(
-        "Arrange",
+        "Layers",
         12,
         [
             NEW_LAYER,
