@@ -6,33 +6,53 @@ in a 32-bit word, so these loops become vector code. On an opaque pixel, straigh
 
 import numpy as np
 
-from paint_gl.algorithms.blend import OPAQUE, over
-from paint_gl.support.jit import helper, index, inline, int64, kernel
+from paint_gl.algorithms.blend import OPAQUE, _fill_row, over, times
+from paint_gl.algorithms.spans import unpacked
+from paint_gl.support.jit import helper, index, inline, int64, kernel, prefetch
 
-_PAIR = 0x00FF_00FF  # red and blue; a byte further up, green and alpha
+_AHEAD, _CACHE_LINE = 3, 16  # rows and pixels
+_PAIR = np.uint32(0x00FF_00FF)  # red and blue; a byte further up, green and alpha
+_HALVES, _BYTE = np.uint32(0x0080_0080), np.uint32(8)
 
 Corner = tuple[int, int]  # the column and the row at which to start
+Pair = np.uint32
+
+
+# These three call numpy's functions by name. With operators numba would reckon in 64 bits, at a third of the speed.
 
 
 @inline
-def _over_255(pair: int) -> int:
+def _pairs_times(color: int, factor: int) -> tuple[Pair, Pair]:
+    word, weight = np.uint32(color), np.uint32(factor)
+    even, odd = np.bitwise_and(word, _PAIR), np.bitwise_and(np.right_shift(word, _BYTE), _PAIR)
+    return np.multiply(even, weight), np.multiply(odd, weight)
+
+
+@inline
+def _over_255(pair: Pair) -> Pair:
     """Divides two products at once, and rounds."""
-    pair = int64(np.uint32(pair + 0x0080_0080))
-    return int64(np.uint32(pair + (pair >> 8 & _PAIR))) >> 8 & _PAIR
+    pair = np.add(pair, _HALVES)
+    pair = np.add(pair, np.bitwise_and(np.right_shift(pair, _BYTE), _PAIR))
+    return np.bitwise_and(np.right_shift(pair, _BYTE), _PAIR)
+
+
+@inline
+def _from_products(even: Pair, odd: Pair) -> int:
+    return int64(np.bitwise_or(_over_255(even), np.left_shift(_over_255(odd), _BYTE)))
 
 
 @inline
 def faded(color: int, alpha: int) -> int:
     """All four channels times alpha/255."""
-    return _over_255((color & _PAIR) * alpha) | _over_255((color >> 8 & _PAIR) * alpha) << 8
+    even, odd = _pairs_times(color, alpha)
+    return _from_products(even, odd)
 
 
 @inline
 def covered(below: int, color: int, alpha: int) -> int:
     """A straight `color` at `alpha`, over a premultiplied pixel."""
-    even = (below & _PAIR) * (255 - alpha) + (color & _PAIR) * alpha
-    odd = (below >> 8 & _PAIR) * (255 - alpha) + ((color | OPAQUE) >> 8 & _PAIR) * alpha
-    return _over_255(even) | _over_255(odd) << 8
+    old, new = _pairs_times(below, 255 - alpha), _pairs_times(color | OPAQUE, alpha)
+    return _from_products(np.add(old[0], new[0]), np.add(old[1], new[1]))
 
 
 @inline
@@ -63,19 +83,45 @@ def _laid(below: int, above: int) -> int:
 
 
 @kernel
+def cover_spans(pixels: np.ndarray, corner: Corner, spans: np.ndarray, runs: np.ndarray, longer: np.ndarray) -> None:
+    """`blend.blend_spans` for a premultiplied picture, whose first pixel lies at `corner`."""
+    start = 0
+    for run in range(len(runs)):
+        end, color, count = runs[run, 0], runs[run, 1], 0
+        for i in range(start, end):
+            x, y, length, cover = unpacked(spans, i)
+            place = index(y - corner[1]), index(x - corner[0])
+            pixels[place] = covered(int64(pixels[place]), color, times(cover, color >> 24))
+            longer[index(count)] = i
+            count += length > 1
+        for k in range(count):
+            x, y, length, cover = unpacked(spans, longer[k])
+            x, y, alpha = x - corner[0], y - corner[1], times(cover, color >> 24)
+            if alpha == 255:
+                _fill_row(pixels, y, x + 1, length - 1, color)
+            else:
+                row = pixels[y, x + 1 : x + length]
+                for x in range(len(row)):
+                    row[x] = covered(int64(row[x]), color, alpha)
+        start = end
+
+
+@kernel
 def lay(below: np.ndarray, corner: Corner, is_premultiplied: bool, above: np.ndarray, opacity: int) -> None:
     """Lay a premultiplied picture on the part of `below` that starts at `corner`."""
-    height, width = above.shape
-    for y in range(height):
-        row, source = below[corner[1] + y, corner[0] : corner[0] + width], above[y]
-        if is_premultiplied or is_opaque(row):
-            for x in range(len(row)):
-                row[x] = _laid(int64(row[x]), faded(int64(source[x]), opacity))
-        else:
-            for x in range(len(row)):
-                old, color = int64(row[x]), faded(int64(source[x]), opacity)
-                if color:
-                    row[x] = _laid(old, color) if old >= OPAQUE else over(old, straight(color), color >> 24)
+    least = np.uint32(0 if is_premultiplied else OPAQUE)  # of the pixels that need no division
+    for y in range(len(above)):
+        source = above[y]
+        row, lowest = below[corner[1] + y, corner[0] : corner[0] + len(source)], least
+        for x in range(0, len(row), _CACHE_LINE):
+            prefetch(below, min(corner[1] + y + _AHEAD, len(below) - 1), corner[0] + x)
+        for x in range(len(row)):
+            old, new = row[x], np.uint32(_laid(int64(row[x]), faded(int64(source[x]), opacity)))
+            row[x], lowest = new if old >= least else old, min(lowest, old)
+        for x in range(len(row) if lowest < least else 0):
+            color = faded(int64(source[x]), opacity)
+            if color and row[x] < least:
+                row[x] = over(int64(row[x]), straight(color), color >> 24)
 
 
 @kernel

@@ -14,12 +14,15 @@ from paint_gl.support.jit import helper, index, inline, int64, kernel
 
 # The columns of a table of gradients. (u, v) is a pixel in the gradient's own space, measured from its focus.
 UX, UY, U0, VX, VY, V0, FOCUS_U, FOCUS_V, FOCUS_RADIUS, IS_RADIAL, IS_OPAQUE = range(11)
-STEPS, FIRST, LOWEST, HIGHEST, LENGTH, START = range(11, 17)  # of its ramp, whose length is a power of two
+STEPS, SPREAD, FIRST_STOP, LAST_STOP = range(11, 15)  # of its ramp, whose steps are a power of two
+PAD, REPEAT, REFLECT = range(3)
+MOST_STEPS = 1 << 14
 
 # The columns of a table of looks, which has a row for each mark.
 COLOR, GRADIENT, SEAM_START, SEAM_STOP = range(4)
 PLAIN = -1  # for its gradient
 
+_ENDLESS = 2.0**30
 _SHORT = 4  # pixels of a span that are not worth vector code
 
 
@@ -33,22 +36,59 @@ class Target(NamedTuple):
 class Paints(NamedTuple):
     looks: np.ndarray
     gradients: np.ndarray
-    ramps: np.ndarray  # each is followed by a clear colour
+    stops: np.ndarray  # offset, red, green, blue and alpha
     seams: np.ndarray  # spans that go under their mark's own
 
 
 @kernel
-def shade_spans(target: Target, spans: np.ndarray, runs: np.ndarray, paints: Paints, colors: np.ndarray) -> None:
-    """Each row of `runs` is (end, look): the spans up to `end` take that look. `colors` is room for a row."""
-    start = int64(0)
+def shade_spans(target: Target, spans: np.ndarray, runs: np.ndarray, paints: Paints, room: np.ndarray) -> None:
+    """Each row of `runs` is (end, look): the spans up to `end` take that look. `room` holds a ramp and a row."""
+    start, ready, ramp, colors = int64(0), int64(PLAIN), room[0], room[1]
     for run in range(len(runs)):
         end, look = runs[run, 0], paints.looks[runs[run, 1]]
+        if look[GRADIENT] != PLAIN and look[GRADIENT] != ready and start < end:
+            ready = look[GRADIENT]
+            _fill_ramp(ramp, paints.gradients[ready], paints.stops)
         for own in (paints.seams[look[SEAM_START] : look[SEAM_STOP]], spans[start:end]):
             if look[GRADIENT] == PLAIN:
                 _paint_plain(target, own, look[COLOR])
             else:
-                _paint_gradient(target, own, paints.gradients[look[GRADIENT]], paints.ramps, colors)
+                _paint_gradient(target, own, paints.gradients[look[GRADIENT]], ramp, colors)
         start = end
+
+
+@helper
+def _fill_ramp(ramp: np.ndarray, gradient: np.ndarray, stops: np.ndarray) -> None:
+    """One that pads has what lies beyond it at each end. After the last colour comes a clear one."""
+    steps, is_padded = int(gradient[STEPS]), gradient[SPREAD] == PAD
+    first, last, done = int(gradient[FIRST_STOP]), int(gradient[LAST_STOP]), 0
+    scale, shift = (steps - 2.0, 0.5) if is_padded else (float(steps), -0.5)  # from an offset to a place in the ramp
+    for stop in range(first, last + 2):
+        a, b = stops[max(stop - 1, first)], stops[min(stop, last)]
+        start, end = a[0] * scale + shift, b[0] * scale + shift
+        upto = steps if stop > last else min(int(np.ceil(end)), steps)
+        _fill_stretch(ramp[done:upto], a, b, done - start, 1 / (end - start) if end > start else 0.0)
+        done = upto
+    if gradient[SPREAD] == REFLECT:
+        for k in range(steps):
+            ramp[2 * steps - 1 - k] = ramp[k]
+    ramp[_length(gradient)] = 0
+
+
+@inline
+def _fill_stretch(stretch: np.ndarray, a: np.ndarray, b: np.ndarray, first: float, step: float) -> None:
+    """From the colour of one stop towards that of the next."""
+    stretch[:] = 0
+    for channel in range(4):
+        slope = np.float32((b[1 + channel] - a[1 + channel]) * step)
+        level = np.float32(a[1 + channel] + first * slope + 0.5)
+        for k in range(len(stretch)):
+            stretch[k] |= int64(np.int32(level + slope * np.float32(np.int32(k)))) << 8 * channel
+
+
+@inline
+def _length(gradient: np.ndarray) -> int:
+    return int(gradient[STEPS]) * (2 if gradient[SPREAD] == REFLECT else 1)
 
 
 @inline
@@ -81,9 +121,8 @@ def _paint_plain(target: Target, spans: np.ndarray, color: int) -> None:
 
 @helper
 def _paint_gradient(
-    target: Target, spans: np.ndarray, gradient: np.ndarray, ramps: np.ndarray, colors: np.ndarray
+    target: Target, spans: np.ndarray, gradient: np.ndarray, ramp: np.ndarray, colors: np.ndarray
 ) -> None:
-    ramp = ramps[int(gradient[START]) :]
     for i in range(len(spans)):
         x, y, length, cover = unpacked(spans, i)
         row = target.pixels[index(y - target.top)][index(x - target.left) : index(x - target.left + length)]
@@ -108,9 +147,12 @@ def _find_places(places: np.ndarray, gradient: np.ndarray, left: int, y: int) ->
     A radial gradient is a cone of circles, from the focus at t = 0 to the unit circle at t = 1. A pixel takes the
     last one that passes through it, which is the greater root of a·t² − 2b·t − c = 0.
     """
-    single, length = np.float32, int(gradient[LENGTH])
+    single, length = np.float32, _length(gradient)
     ux, u0 = single(gradient[UX]), single(gradient[UY] * y + gradient[U0])
-    ramp = single(gradient[STEPS]), single(gradient[FIRST]), single(gradient[LOWEST]), single(gradient[HIGHEST])
+    if gradient[SPREAD] == PAD:
+        ramp = single(length - 2), single(1), single(0), single(length - 1)
+    else:
+        ramp = single(gradient[STEPS]), single(0), single(-_ENDLESS), single(_ENDLESS)
     if not gradient[IS_RADIAL]:
         for k in range(len(places)):
             places[k] = _place(ux * single(np.int32(left + k)) + u0, ramp, length)

@@ -17,71 +17,73 @@ def composite(paper: Paper, marks: Marks, band: Rect) -> None:
     if marks.groups is None:
         Painting(surface, band, marks).paint(0, len(marks.table))
     else:
-        _Members.of(marks).paint(surface, band)
+        _tree_of(marks).paint(surface, band)
 
 
 class _Members:
-    """What is painted on one surface: its own marks, and the groups among them."""
+    """What is painted on one surface: stretches of the marks, and groups that each follow so many of those."""
 
     def __init__(self, marks: Marks) -> None:
-        self._marks, self._rows, self._count = marks, list[np.ndarray](), 0
-        self._groups: list[tuple[int, Composite, _Members]] = []  # each after so many of its own marks
+        self._marks, self._stretches, self._count = marks, [slice(0, 0)], 0
+        self._groups: list[tuple[int, Composite, _Members]] = []
         self.extent = EMPTY
 
-    @staticmethod
-    def of(marks: Marks) -> "_Members":
-        """Sorts marks that are in the order of painting into a tree."""
-        groups = np.zeros(len(marks.table), int) if marks.groups is None else marks.groups
-        starts = np.flatnonzero(np.diff(groups, prepend=groups[:1] - 1))
-        bare_marks = Marks(marks.table, marks.paths, marks.shaders, marks.bare)
-        entered: list[Composite] = []
-        boxes, stack = bare_marks.boxes, [_Members(bare_marks)]
-        if not len(starts):
-            return stack[0]
-        extents = np.hstack((np.minimum.reduceat(boxes[:, :2], starts), np.maximum.reduceat(boxes[:, 2:], starts)))
+    def add_marks(self, start: int, stop: int, extent: Rect) -> None:
+        self._stretches.append(slice(start, stop))
+        self._count += stop - start
+        self._grow(extent)
 
-        def leave() -> None:
-            inner = stack.pop()
-            stack[-1].extent |= added(inner.extent, entered.pop().finish.reach)
-
-        stretches = zip(starts.tolist(), [*starts[1:].tolist(), len(groups)], strict=True)
-        for (start, stop), extent in zip(stretches, extents.tolist(), strict=True):
-            innermost = marks.composites[groups[start]] if marks.composites else None
-            nesting = list(innermost.nesting) if innermost else []
-            while entered != nesting[: len(entered)]:
-                leave()
-            for group in nesting[len(entered) :]:
-                entered.append(group)
-                stack.append(_Members(bare_marks))
-                stack[-2]._groups.append((stack[-2]._count, group, stack[-1]))
-            stack[-1]._add(start, stop, Rect(*extent))
-        while entered:
-            leave()
-        return stack[0]
+    def add_group(self, group: Composite, members: "_Members") -> None:
+        self._groups.append((self._count, group, members))
+        self._grow(added(members.extent, group.finish.reach))
 
     def paint(self, surface: Surface, rect: Rect) -> None:
-        painting = Painting(surface, rect, self._marks.only(np.concatenate(self._rows))) if self._rows else None
-        done = 0
+        rows = self._stretches[-1] if len(self._stretches) <= 2 else np.r_[tuple(self._stretches)]
+        painting, done = Painting(surface, rect, self._marks.only(rows)), 0
         for count, group, members in self._groups:
             if part := rect & _extent_on(surface.grid, group, members):
-                if painting and done < count:
-                    painting.paint(done, count)
+                painting.paint(done, count)
                 _lay(surface, part, group, members)
                 done = count
-        if painting:
-            painting.paint(done, self._count)
+        painting.paint(done, self._count)
 
     def picture(self, grid: Grid, rect: Rect) -> np.ndarray:
         surface = Surface.clear(grid, rect)
-        if part := rect & grid.bounds & grid.covering(self.extent):
-            for band in part.bands(-(-part.area // BAND_PIXELS)):
+        if part := rect if not grid.margin else rect & grid.bounds & grid.covering(self.extent):
+            count = -(-part.width * part.height // BAND_PIXELS)
+            for band in part.bands(count) if count > 1 else (part,):
                 self.paint(surface, band)
         return surface.pixels
 
-    def _add(self, start: int, stop: int, extent: Rect) -> None:
-        self._rows.append(np.arange(start, stop))
-        self._count += stop - start
-        self.extent |= extent
+    def _grow(self, extent: Rect) -> None:
+        self.extent = extent if self.extent is EMPTY else self.extent | extent
+
+
+def _tree_of(marks: Marks) -> _Members:
+    """The marks are in the order of painting, so those of each group lie together."""
+    groups = np.zeros(len(marks.table), int) if marks.groups is None else marks.groups
+    ungrouped = Marks(marks.table, marks.paths, marks.shaders, marks.bare)
+    starts, boxes = np.flatnonzero(np.diff(groups, prepend=groups[:1] - 1)), ungrouped.boxes
+    extents = np.hstack((np.minimum.reduceat(boxes[:, :2], starts), np.maximum.reduceat(boxes[:, 2:], starts)))
+    ends = [*starts.tolist(), len(groups)]
+    stack, entered = [_Members(ungrouped)], tuple[Composite, ...]()
+
+    def move_to(nesting: tuple[Composite, ...]) -> None:
+        nonlocal entered
+        while entered != nesting[: len(entered)]:
+            members = stack.pop()
+            stack[-1].add_group(entered[-1], members)
+            entered = entered[:-1]
+        while len(stack) <= len(nesting):
+            stack.append(_Members(ungrouped))
+        entered = nesting
+
+    for place, (group, extent) in enumerate(zip(groups[starts].tolist(), extents.tolist(), strict=True)):
+        innermost = marks.composites[group] if marks.composites else None
+        move_to(innermost.nesting if innermost else ())
+        stack[-1].add_marks(ends[place], ends[place + 1], Rect._make(extent))
+    move_to(())
+    return stack[0]
 
 
 def _extent_on(grid: Grid, group: Composite, members: _Members) -> Rect:
@@ -96,5 +98,5 @@ def _lay(surface: Surface, rect: Rect, group: Composite, members: _Members) -> N
     picture = group.finish.picture(members.picture, surface.grid, rect)
     for stencil, by_lightness in ((group.clip, False), (group.mask, True)):
         if stencil:
-            keep_within(picture, _Members.of(stencil).picture(surface.grid, rect), by_lightness)
+            keep_within(picture, _tree_of(stencil).picture(surface.grid, rect), by_lightness)
     surface.lay(rect, picture, group.finish.opacity, group.finish.mode)

@@ -1,6 +1,7 @@
 """A group's effects in the pixels of one Paper, and the picture that they make of its members."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +20,9 @@ _NEAR = 256  # pixels; the members are painted a second time for a shadow that r
 _FURTHEST = 1 << 22  # pixels; 64 groups of it still fit a box
 
 
-def added(box: tuple[int, ...], reach: Reach) -> Rect:
+def added(box: Rect, reach: Reach) -> Rect:
+    if reach == NO_REACH:
+        return box
     return Rect(box[0] + reach[0], box[1] + reach[1], box[2] + reach[2], box[3] + reach[3])
 
 
@@ -42,6 +45,7 @@ class Finish(NamedTuple):
     reach: Reach
 
     @staticmethod
+    @lru_cache(maxsize=256)
     def of(effects: Effects, scale: float) -> "Finish":
         def scaled(length: float) -> float:
             return min(max(length * scale, -_FURTHEST / 8), _FURTHEST / 8)
@@ -59,11 +63,12 @@ class Finish(NamedTuple):
 
     def picture(self, members: Source, grid: Grid, rect: Rect) -> np.ndarray:
         """With the blur, the shadow and the colour matrix."""
-        grid = grid if self.reach == NO_REACH else grid.widened()
         if self.shadow:
-            picture = self._with_shadow(self.shadow, members, grid, rect)
+            picture = self._with_shadow(self.shadow, members, grid.widened(), rect)
+        elif self.reach != NO_REACH:
+            picture = blurred(members, self.blur / grid.shrink, grid.widened(), rect)
         else:
-            picture = blurred(members, self.blur / grid.shrink, grid, rect)
+            picture = members(grid, rect)
         if self.color_matrix:
             recolor(picture, np.array(self.color_matrix, float).reshape(4, 5))
         return picture

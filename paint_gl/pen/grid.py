@@ -23,7 +23,7 @@ class Grid(NamedTuple):
 
     @property
     def bounds(self) -> Rect:
-        return self.paper.grown(self.margin)
+        return self.paper.grown(self.margin) if self.margin else self.paper
 
     @property
     def is_plain(self) -> bool:
@@ -47,7 +47,7 @@ class Grid(NamedTuple):
 
     def box(self, rect: Rect) -> Rect:
         """Some of its pixels, in the coordinates of spans."""
-        return rect.moved(self.margin - self.paper.left, self.margin - self.paper.top)
+        return rect if self.is_plain else rect.moved(self.margin - self.paper.left, self.margin - self.paper.top)
 
     def covering(self, rect: Rect) -> Rect:
         """Its pixels that a mark can touch, which touches these of the Paper."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache, cached_property, partial
+from functools import cache, partial
 from typing import cast
 
 import numpy as np
@@ -53,7 +53,8 @@ class Marks:
         boxes = np.column_stack([self.table[side] for side in SIDES])
         if self.groups is None:
             return boxes
-        return boxes + np.array([one.reach if one else NO_REACH for one in self.composites])[self.groups]
+        reaches = [one.reach if one else NO_REACH for one in self.composites]
+        return boxes if set(reaches) <= {NO_REACH} else boxes + np.array(reaches)[self.groups]
 
     @property
     def extent(self) -> Rect:
@@ -61,28 +62,21 @@ class Marks:
         return Rect(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist()) if len(boxes) else EMPTY
 
     def only(self, rows: np.ndarray | slice) -> "Marks":
-        bare, groups = (None if column is None else column[rows] for column in (self.bare, self.groups))
+        bare = None if self.bare is None else self.bare[rows]
+        groups = None if self.groups is None else self.groups[rows]
         return Marks(self.table[rows], self.paths, self.shaders, bare, groups, self.composites)
 
 
-@dataclass(frozen=True, eq=False)
 class Composite:
-    """A group that is painted apart and then laid down as one, made ready for one Paper."""
+    """A group that is painted apart and then laid down as one, made ready for one Paper.
 
-    finish: Finish
-    clip: Marks | None
-    mask: Marks | None
-    outer: "Composite | None"
+    `nesting` runs from the outermost in to this one, and `reach` is that of them all.
+    """
 
-    @cached_property
-    def nesting(self) -> tuple["Composite", ...]:
-        """From the outermost in to this one."""
-        return *(self.outer.nesting if self.outer else ()), self
-
-    @cached_property
-    def reach(self) -> Reach:
-        """Its own, and that of the groups round it."""
-        return added(self.finish.reach, self.outer.reach if self.outer else NO_REACH)
+    def __init__(self, finish: Finish, clip: Marks | None, mask: Marks | None, outer: "Composite | None") -> None:
+        self.finish, self.clip, self.mask = finish, clip, mask
+        self.nesting: tuple[Composite, ...] = (*outer.nesting, self) if outer else (self,)
+        self.reach: Reach = added(Rect(*finish.reach), outer.reach) if outer else finish.reach
 
 
 def marks_of(drawn: DisplayList, projection: Projection) -> tuple[Marks, np.ndarray]:

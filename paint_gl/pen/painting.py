@@ -7,7 +7,7 @@ from paint_gl.pen.grid import Grid
 from paint_gl.pen.marks import SIDES, Marks
 from paint_gl.pen.ramps import Ramp, tables_of
 from paint_gl.pen.seams import NO_SEAMS, seams_among
-from paint_gl.pen.surface import Surface, draw_solid, scanned
+from paint_gl.pen.surface import Surface, scanned
 from paint_gl.support.bulk import ranges
 from paint_gl.support.rect import Rect
 
@@ -23,9 +23,8 @@ class Painting:
     def paint(self, start: int, stop: int) -> None:
         """The marks in this stretch."""
         table, shaders = self._marks.table, self._marks.shaders
-        shaded = start + np.flatnonzero(table["shader"][start:stop] != scan.SOLID) if shaders else np.empty(0, int)
-        for row, place in zip(shaded.tolist(), table["shader"][shaded].tolist(), strict=True):
-            if not isinstance(shader := shaders[place], Ramp):
+        for row in (start + np.flatnonzero(table["shader"][start:stop] != scan.SOLID)).tolist() if shaders else ():
+            if not isinstance(shader := shaders[table["shader"][row]], Ramp):
                 self._paint_spans(start, row)
                 left, top, _, _ = self._surface.grid.bounds
                 if within := Rect(*(int(table[side][row]) for side in SIDES)) & self._box:
@@ -34,22 +33,19 @@ class Painting:
         self._paint_spans(start, stop)
 
     def _paint_spans(self, start: int, stop: int) -> None:
-        """Plain colours on the Paper take the quickest blender, up to the first mark that needs more."""
+        """Plain colours take a quicker way, up to the first mark that needs more and after the last."""
         surface, (table, paths) = self._surface, (self._marks.table, self._marks.paths)
         if start == stop:
-            return
-        if surface.is_premultiplied:
-            self._shade(start, stop)
             return
         first = last = stop
         if self._marks.shaders or self._seams is not NO_SEAMS:
             special = (table["shader"][start:stop] != scan.SOLID) | self._seams.has_spans(start, stop)
             if len(rows := start + np.flatnonzero(special)):
                 first, last = int(rows[0]), int(rows[-1]) + 1
-        draw_solid(surface.pixels, self._box, table[start:first], paths)
+        surface.draw_solid(self._box, table[start:first], paths)
         if first < last:
             self._shade(first, last)
-            draw_solid(surface.pixels, self._box, table[last:stop], paths)
+            surface.draw_solid(self._box, table[last:stop], paths)
 
     def _shade(self, start: int, stop: int) -> None:
         """Each mark's colour gives way to its row in the table of looks, which the runs then name."""

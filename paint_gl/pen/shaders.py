@@ -1,7 +1,6 @@
 """Shaders are the paints of the marks that are more than one plain colour."""
 
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 import numpy as np
 
@@ -11,11 +10,10 @@ from paint_gl.algorithms.resample import paste, resample
 from paint_gl.geometry import affine
 from paint_gl.graphics.display_list import Item
 from paint_gl.graphics.gradient import Gradient
-from paint_gl.graphics.image import Image, decoded
+from paint_gl.graphics.image import Image
 from paint_gl.pen.projection import Projection
 from paint_gl.pen.ramps import Ramp, ramp_of, tables_of
 from paint_gl.pen.surface import Surface
-from paint_gl.support import imaging
 from paint_gl.support.color import pack
 from paint_gl.support.rect import Rect
 
@@ -75,11 +73,6 @@ def _picture(image: Image, to_paper: np.ndarray) -> _Picture:
     across, down = np.clip(1 / np.hypot(*to_paper[:2, :2]), 1, image.size).astype(int).tolist()
     pixels, (width, height) = image.pixels, image.size
     if (across, down) != (1, 1):
-        pixels = _reduced(image.file, across, down) if image.file else imaging.reduce(pixels, (across, down))
+        pixels = image.reduced(across, down)
     shrink = affine.scaling(pixels.shape[1] / width, pixels.shape[0] / height, (-0.5, -0.5))
     return _Picture(np.ascontiguousarray(pixels).view(np.uint32)[..., 0], shrink @ np.linalg.inv(to_paper))
-
-
-@lru_cache(maxsize=16)
-def _reduced(file: bytes, across: int, down: int) -> np.ndarray:
-    return imaging.reduce(decoded(file), (across, down))

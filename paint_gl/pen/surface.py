@@ -9,7 +9,7 @@ import numpy as np
 from paint_gl.algorithms.blend import blend_spans
 from paint_gl.algorithms.blend_modes import NORMAL, lay_blended
 from paint_gl.algorithms.brush import soft_stroke
-from paint_gl.algorithms.composite import lay
+from paint_gl.algorithms.composite import cover_spans, lay
 from paint_gl.algorithms.scan import BATCH, Scratch, scan_marks
 from paint_gl.algorithms.shade import Paints, Target, shade_spans
 from paint_gl.pen.grid import MARGIN, Grid
@@ -19,6 +19,7 @@ from paint_gl.support.rect import Rect
 
 BAND_PIXELS = 1 << 21
 _ROOM = BAND_PIXELS + 66 * (MAX_SIDE + 2 * MARGIN)  # a band, rounded up to whole rows, and each of those to words
+_FEW_ROWS = 1 << 18  # of paths, for which it is quicker to make room than to find the longest
 
 
 class _Memory(threading.local):
@@ -26,7 +27,7 @@ class _Memory(threading.local):
 
     def __init__(self) -> None:
         self.longer = np.empty(_ROOM, np.int32)
-        self.row = np.empty(1 << 16, np.uint32)
+        self.colors = np.empty((2, 1 << 16), np.uint32)  # a ramp and a row
         self.scratch = Scratch(
             spans=np.empty(BATCH + 2 * _ROOM, np.int64),
             runs=np.empty((1024, 2), np.int64),
@@ -55,7 +56,8 @@ def in_bands(work: Callable[[Rect], object], rect: Rect, shared: bool) -> None:
 
 def scanned(marks: np.ndarray, paths: np.ndarray, box: Rect) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """Batches of spans with their runs. Each is overwritten by the next."""
-    scratch, start = _memory.for_paths_of(int((marks["stop"] - marks["start"]).max(initial=0))), 0
+    longest = len(paths) if len(paths) <= _FEW_ROWS else int((marks["stop"] - marks["start"]).max(initial=0))
+    scratch, start = _memory.for_paths_of(longest), 0
     while start < len(marks):
         start, count = scan_marks(marks, paths, start, box.box, scratch)
         yield scratch.spans, scratch.runs[:count]
@@ -79,9 +81,22 @@ class Surface(NamedTuple):
     def clear(grid: Grid, frame: Rect) -> "Surface":
         return Surface(np.zeros((frame.height, frame.width), np.uint32), frame, grid)
 
+    @property
+    def _corner(self) -> tuple[int, int]:
+        """Of its frame, in the coordinates of spans."""
+        frame, (paper, _, margin, _) = self.frame, self.grid
+        return frame.left + margin - paper.left, frame.top + margin - paper.top
+
+    def draw_solid(self, box: Rect, marks: np.ndarray, paths: np.ndarray) -> None:
+        """The box and the paths are in the coordinates of spans."""
+        if not self.is_premultiplied:
+            draw_solid(self.pixels, box, marks, paths)
+            return
+        for spans, runs in scanned(marks, paths, box):
+            cover_spans(self.pixels, self._corner, spans, runs, _memory.longer)
+
     def shade(self, spans: np.ndarray, runs: np.ndarray, paints: Paints) -> None:
-        left, top, _, _ = self.grid.box(self.frame)
-        shade_spans(Target(self.pixels, left, top, self.is_premultiplied), spans, runs, paints, _memory.row)
+        shade_spans(Target(self.pixels, *self._corner, self.is_premultiplied), spans, runs, paints, _memory.colors)
 
     def shade_softly(self, rect: Rect, path: np.ndarray, radius: float, paints: Paints) -> None:
         """A soft stroke in the first of the looks. The path and the radius are on the Paper."""
