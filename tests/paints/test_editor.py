@@ -23,7 +23,7 @@ def run(user, label):  # noqa: F811
 
 
 def test_a_click_selects_a_group_and_a_double_click_enters_it(three):
-    person, a, b, c = three
+    person, a, b, _c = three
     desk = person.click((50, 60)).click((140, 60), shift=True).key("Ctrl+G").tab.desk
     (group,) = person.canvas.drawing.groups
     assert person.click((150, 170), (50, 60)).tab.desk.selection.units == [group]
@@ -47,15 +47,15 @@ def test_a_box_takes_a_group_whole_or_not_at_all(three):
 
 def test_a_group_is_copied_restacked_and_deleted_as_one(three):
     person, a, b, c = three
-    canvas, group = person.canvas, person.canvas.group([a, b], opacity=0.5, clip=a)
+    canvas, group = person.canvas, person.canvas.group([a, b], opacity=0.5, clip=box(person.canvas, 0, 0, 150, 99, RED))
     (copy,) = person.click((50, 60)).key("Ctrl+D").tab.desk.selection.units
-    assert canvas.drawing.groups[copy].clip == canvas.members(copy)[0] and canvas.members() == [group, c, copy]
+    assert canvas.drawing.groups[copy].clip == canvas.members(copy)[-1] and canvas.members() == [group, c, copy]
     assert person.key("End").canvas.members() == [copy, group, c]
     assert person.key("Delete").canvas.members() == [group, c]
 
 
 def test_what_is_clipped_away_cannot_be_clicked_and_can_be_released(three):
-    person, a, b, c = three
+    person, a, _b, _c = three
     window = person.canvas.add("circle", [(50, 80), (70, 80)])
     person.tab.desk.select(picked=[a, window])
     run(person, "Clip by the top shape")
@@ -104,7 +104,7 @@ def test_the_list_marks_a_sleeping_fill_and_the_fills_of_the_selection(user):  #
 
 
 def test_each_shape_gets_a_gradient_that_fits_it_in_one_undo_step(three):
-    person, a, b, c = three
+    person, a, b, _c = three
     before, styling = contents(person.canvas), person.tab.styling
     person.tab.desk.select(picked=[a, b])
     styling.set("interior", RAMP)
@@ -118,7 +118,7 @@ def test_each_shape_gets_a_gradient_that_fits_it_in_one_undo_step(three):
 
 
 def test_the_tool_lays_a_gradient_and_a_handle_turns_it_without_slanting_it(three):
-    person, a, b, c = three
+    person, a, _b, _c = three
     person.key("Shift+G").drag((30, 60), (70, 60))
     assert color_at(person.canvas, 25, 100) == RED and color_at(person.canvas, 75, 100)[1] > 150
     person.key("V").drag((70, 60), (30, 110))
