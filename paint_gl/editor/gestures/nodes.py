@@ -1,11 +1,14 @@
 """What the select tool does with the nodes and segments of paths."""
 
+from collections.abc import Iterable
 from functools import partial
 
 from paint_gl.canvas import edits, nodes, smoothness
 from paint_gl.editor import path_editing, snapping
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Key, Pointer
+from paint_gl.editor.node_marks import node_marks
+from paint_gl.editor.overlay import Overlay
 from paint_gl.editor.tools.drags import Drag
 from paint_gl.editor.tools.gesture import Gesture, Response, Under
 from paint_gl.geometry.path import distance_to
@@ -84,6 +87,9 @@ class Nodes(Gesture):
         if under and under.point is None and under.shape in drawing.of_kind[Path]:
             return "Drag to move the path, or with Alt to bend a segment. A double click on it adds a node."
         return None
+
+    def overlay(self, under: Under | None) -> Iterable[Overlay]:
+        return node_marks(self.desk)
 
     def _is_on_outline(self, key: int, pointer: Pointer) -> bool:
         shape, line = self.desk.drawing.shapes[key], self.desk.drawing.outline(key).flattened()

@@ -7,6 +7,7 @@ from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.guides import Guides
+from paint_gl.editor.node_marks import node_marks
 from paint_gl.editor.overlay import BOX, Overlay, Wire
 from paint_gl.editor.path_options import PathOptions
 from paint_gl.editor.snapping import Snap
@@ -29,7 +30,7 @@ class Drag:
         self.desk.engine.commit()
 
     def overlay(self) -> Iterable[Overlay]:
-        return ()
+        return node_marks(self.desk)
 
 
 class Boxing(Drag):
@@ -102,7 +103,8 @@ class Moving(Drag):
             self.desk.transform(affine.translation(dx, dy), self.selection)
 
     def overlay(self) -> Iterable[Overlay]:
-        return self._guides.overlay() if self._guides else ()
+        yield from super().overlay()
+        yield from self._guides.overlay() if self._guides else ()
 
     def drop(self) -> None:
         self.desk.pivot = None
