@@ -18,7 +18,7 @@ STEPS, SPREAD, FIRST_STOP, LAST_STOP = range(11, 15)  # of its ramp, whose steps
 PAD, REPEAT, REFLECT = range(3)
 MOST_STEPS = 1 << 14
 
-# The columns of a table of looks, which has a row for each mark.
+# The columns of a table of looks, which has a row for each mark. A gradient takes only the alpha of its colour.
 COLOR, GRADIENT, SEAM_START, SEAM_STOP = range(4)
 PLAIN = -1  # for its gradient
 
@@ -53,7 +53,7 @@ def shade_spans(target: Target, spans: np.ndarray, runs: np.ndarray, paints: Pai
             if look[GRADIENT] == PLAIN:
                 _paint_plain(target, own, look[COLOR])
             else:
-                _paint_gradient(target, own, paints.gradients[look[GRADIENT]], ramp, colors)
+                _paint_gradient(target, own, paints.gradients[look[GRADIENT]], look[COLOR] >> 24, ramp, colors)
         start = end
 
 
@@ -121,11 +121,12 @@ def _paint_plain(target: Target, spans: np.ndarray, color: int) -> None:
 
 @helper
 def _paint_gradient(
-    target: Target, spans: np.ndarray, gradient: np.ndarray, ramp: np.ndarray, colors: np.ndarray
+    target: Target, spans: np.ndarray, gradient: np.ndarray, opacity: int, ramp: np.ndarray, colors: np.ndarray
 ) -> None:
     for i in range(len(spans)):
         x, y, length, cover = unpacked(spans, i)
         row = target.pixels[index(y - target.top)][index(x - target.left) : index(x - target.left + length)]
+        cover = times(cover, opacity)
         _find_places(colors[: len(row)], gradient, x, y)
         if cover == FULL and gradient[IS_OPAQUE]:
             for k in range(len(row)):

@@ -1,13 +1,14 @@
 """Finds what lies under the pointer."""
 
 from collections.abc import Callable, Iterator, Set
+from functools import cache
 
 import numpy as np
 
 from paint_gl.canvas.engine import Engine
 from paint_gl.canvas.gradients import is_only_handle
 from paint_gl.display import hits, items_of
-from paint_gl.display.builder import stencils_of
+from paint_gl.display.builder import clip_of
 from paint_gl.graphics.display_list import Item
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill, Text
@@ -130,13 +131,17 @@ def _is_under_fill(engine: Engine, key: int, x: float, y: float, on_line: bool =
 
 
 def _from_the_top(engine: Engine, rect: Rect) -> Iterator[int]:
-    near = engine.fills.in_painting_order(engine.renderer.near(rect))
-    return (key for key in reversed(near) if not engine.drawing.is_locked(key) and not _is_cut_away(engine, key, rect))
-
-
-def _is_cut_away(engine: Engine, key: int, rect: Rect) -> bool:
-    """Whether the middle of `rect` lies outside the clip of a group round a shape."""
+    """The shapes near the middle of `rect`, but for those that are locked, or clipped away there."""
     drawing, x, y = engine.drawing, (rect.left + rect.right - 1) / 2, (rect.top + rect.bottom - 1) / 2
-    clipped = (one for one in drawing.tree.ancestors(key) if drawing.groups[one].clip is not None)
-    clips = (stencils_of(engine.fills, one)[0] or () for one in clipped)
-    return not all(any(hits.is_inside(item, x, y) for item in clip) for clip in clips)
+
+    @cache
+    def is_reachable(parent: int) -> bool:
+        if parent == ROOT:
+            return True
+        group = drawing.groups[parent]
+        if group.locked or not is_reachable(drawing.tree.parent(parent)):
+            return False
+        return group.clip is None or any(hits.is_inside(item, x, y) for item in clip_of(engine.fills, parent) or ())
+
+    near = reversed(engine.fills.in_painting_order(engine.renderer.near(rect)))
+    return (key for key in near if not drawing.shapes[key].locked and is_reachable(drawing.tree.parent(key)))

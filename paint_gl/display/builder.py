@@ -69,22 +69,26 @@ def push_of(fills: Fills, within: int, made: dict[int, Push], key: int) -> Push 
 
 def stencils_of(fills: Fills, key: int) -> tuple[DisplayList | None, DisplayList | None]:
     """A group's clip and its mask."""
-    drawing, group = fills.drawing, fills.drawing.groups[key]
-
-    def drawn(member: int) -> DisplayList:
-        shows = member in drawing.shapes or drawing.groups[member].visible
-        keys = shown(drawing, as_ids(drawing.shapes_in([member]) if shows else ()), member)
-        return in_order(fills, items_of(fills, keys), key)
-
-    return None if group.clip is None else _areas(drawn(group.clip)), None if group.mask is None else drawn(group.mask)
+    return clip_of(fills, key), _stencil(fills, key, fills.drawing.groups[key].mask)
 
 
-def _areas(drawn: DisplayList) -> DisplayList:
+def clip_of(fills: Fills, key: int) -> DisplayList | None:
     """A shape clips by all that it encloses, however it is painted."""
+    if (drawn := _stencil(fills, key, fills.drawing.groups[key].clip)) is None:
+        return None
     items, is_line = drawn.items, drawn.items["stroke"] != NONE
     items = items[~(is_line & np.isin(items["key"], items["key"][~is_line]))]
     items["paint"], items["stroke"] = 0, NONE
     return replace(drawn, items=items, paints=[BLACK], strokes=[])
+
+
+def _stencil(fills: Fills, key: int, member: int | None) -> DisplayList | None:
+    if member is None:
+        return None
+    drawing = fills.drawing
+    shows = member in drawing.shapes or drawing.groups[member].visible
+    keys = shown(drawing, as_ids(drawing.shapes_in([member]) if shows else ()), member)
+    return in_order(fills, items_of(fills, keys), key)
 
 
 def shown(drawing: Drawing, keys: np.ndarray, within: int = ROOT) -> np.ndarray:

@@ -12,6 +12,7 @@ from paint_gl.model.shapes import Fill, Text
 from paint_gl.model.tree import ROOT
 from paint_gl.support.bulk import as_ids
 
+ASLEEP = "asleep"
 _MOST_FOLLOWED = 200  # selected shapes whose fills are marked too
 
 
@@ -71,7 +72,7 @@ class Outliner:
         shape = drawing.shapes[key]
         words = shape.text.split("\n")[0][:60] if isinstance(shape, Text) else ""
         is_asleep = isinstance(shape, Fill) and self.desk.engine.fills.is_asleep(key)
-        return shape.name or words or shape.label, "asleep" if is_asleep else role
+        return shape.name or words or shape.label, ASLEEP if is_asleep else role
 
     def click(self, key: int, toggling: bool = False, since: int | None = None) -> None:
         """A layer becomes the current one. With `since`, all the rows from that one to this are selected."""

@@ -1,7 +1,8 @@
 """Gradients: colours that change along a line or out from a centre."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Literal, get_args
 
 import numpy as np
@@ -9,7 +10,7 @@ from msgspec import Struct
 
 from paint_gl.geometry.affine import Position
 from paint_gl.support.color import Color, ColorLike, as_color
-from paint_gl.support.errors import require, require_one_of
+from paint_gl.support.errors import PaintError, require, require_one_of
 
 Spread = Literal["pad", "repeat", "reflect"]
 SPREADS: tuple[Spread, ...] = get_args(Spread)
@@ -50,7 +51,8 @@ class Gradient(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unk
     @classmethod
     def radial(cls, center: Sequence[float], radius: float, stops: Stops, spread: Spread = "pad") -> "Gradient":
         require(radius > 0, f"a gradient's radius must be above 0, not {radius:g}")
-        places = _handles(center, (center[0] + radius, center[1]))
+        x, y = _handles(center, center)[0]
+        places = _handles(center, (x + radius, y))
         return cls(kind="radial", stops=_checked(stops), spread=spread, places=places)
 
     @property
@@ -64,12 +66,22 @@ def as_paint(paint: ColorLike | Gradient) -> Color | Gradient:
     return paint if isinstance(paint, Gradient) else as_color(paint)
 
 
+@contextmanager
+def _expecting(form: str) -> Iterator[None]:
+    try:
+        yield
+    except (TypeError, ValueError) as error:
+        raise error if isinstance(error, PaintError) else PaintError(form) from None
+
+
 def _checked(stops: Stops) -> tuple[tuple[float, Color], ...]:
-    return tuple(sorted(((float(offset), as_color(color)) for offset, color in stops), key=lambda stop: stop[0]))
+    with _expecting("a gradient's stops are pairs of an offset and a colour"):
+        return tuple(sorted(((float(offset), as_color(color)) for offset, color in stops), key=lambda stop: stop[0]))
 
 
 def _handles(start: Sequence[float], end: Sequence[float]) -> tuple[Position, ...]:
-    (x0, y0), (x1, y1) = map(float, start), map(float, end)
+    with _expecting("a gradient is placed by (x, y) pairs"):
+        (x0, y0), (x1, y1) = map(float, start), map(float, end)
     return (x0, y0), (x1, y1), (x0 - (y1 - y0), y0 + (x1 - x0))
 
 

@@ -11,7 +11,7 @@ from paint_gl.pen.projection import Projection
 from paint_gl.support.color import Color
 
 _STEPS_A_PIXEL = 4  # so that a sudden change of colour lies where it should
-_FEWEST_STEPS = 256
+_FEWEST_STEPS = 512
 _NEARLY = 1e-3  # a focus that touches the outer circle is moved this far, since that cone has no second root
 
 

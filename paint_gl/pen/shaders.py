@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from paint_gl.algorithms import shade
+from paint_gl.algorithms.blend import OPAQUE
 from paint_gl.algorithms.composite import premultiply
 from paint_gl.algorithms.resample import paste, resample
 from paint_gl.geometry import affine
@@ -26,7 +27,7 @@ class _SoftInk:
 
     def draw(self, surface: Surface, rect: Rect) -> None:
         grid, paint = surface.grid, self.paint
-        look, ramps = ((0, 0), [paint]) if isinstance(paint, Ramp) else ((paint, shade.PLAIN), [])
+        look, ramps = ((OPAQUE, 0), [paint]) if isinstance(paint, Ramp) else ((paint, shade.PLAIN), [])
         looks, tables = np.array([(*look, 0, 0)], np.int64), tables_of(ramps, grid.shrink, grid.origin)
         surface.shade_softly(rect, self.path, self.radius, shade.Paints(looks, *tables, np.empty(0, np.int64)))
 

@@ -75,6 +75,11 @@ class Renderer:
         self.settle()
         return self._store.index.box_of(key)
 
+    def extent_of(self, keys: Iterable[int]) -> Rect:
+        """The pixels that some shapes can touch before any blur or shadow."""
+        self.settle()
+        return self._store.marks_at(self._store.rows_of(self._store.having(as_ids(keys)))).extent
+
     def settle(self) -> None:
         """Bring the marks up to date, and note the damage."""
         self.fills.settle()

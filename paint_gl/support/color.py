@@ -14,12 +14,12 @@ CLEAR: Color = (0, 0, 0, 0)
 
 
 def as_color(color: ColorLike) -> Color:
-    """Accepts (r, g, b), (r, g, b, a), "#rgb", "#rrggbb" and "#rrggbbaa"."""
+    """Accepts (r, g, b), (r, g, b, a), "#rgb", "#rgba", "#rrggbb" and "#rrggbbaa"."""
     if isinstance(color, str):
         digits = color.strip().removeprefix("#")
-        if not re.fullmatch(r"[0-9a-fA-F]{3}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8}", digits):
+        if not re.fullmatch(r"[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8}", digits):
             raise PaintError(f"{color!r} is not a colour such as #ff8800")
-        color = bytes.fromhex("".join(2 * digit for digit in digits) if len(digits) == 3 else digits)
+        color = bytes.fromhex("".join(2 * digit for digit in digits) if len(digits) <= 4 else digits)
     if len(color) not in (3, 4) or not all(0 <= channel <= 255 for channel in color):
         raise PaintError(f"a colour is 3 or 4 numbers from 0 to 255, not {tuple(color)}")
     red, green, blue, alpha, *_ = (*(round(float(channel)) for channel in color), 255)

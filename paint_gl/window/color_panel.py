@@ -95,7 +95,7 @@ class ColorPanel:
         imgui.set_next_item_width(-64 if can_be_none else -1)
         text = as_hex((*shown[:3], 255)) if color else ""
         changed, text = imgui.input_text_with_hint("##hex", "none", text, imgui.InputTextFlags.AUTO_SELECT_ALL)
-        if changed:
+        if changed and len(text.strip().removeprefix("#")) != 4:  # on the way to six digits, that is no alpha
             with suppress(PaintError):  # it is still being typed
                 typed = as_color(text)
                 color = typed if typed[3] < 255 else (*typed[:3], shown[3])

@@ -8,7 +8,7 @@ from slimgui import imgui
 from paint_gl.editor.commands import Command
 from paint_gl.editor.commands.layers import DELETE_LAYER, NEW_LAYER
 from paint_gl.editor.layering import current_layer
-from paint_gl.editor.outliner import Drop, Outliner
+from paint_gl.editor.outliner import ASLEEP, Drop, Outliner
 from paint_gl.editor.overlay import ACCENT
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.tools import SelectTool
@@ -97,7 +97,9 @@ class ShapeList:
             row_icons.eye(right - _BUTTON / 2, y, faint if record.visible else theme.MUTED, record.visible)
         (name, remark), baseline = tree.caption(key), y - imgui.get_text_line_height() / 2 - 1
         name, is_current = theme.glyphs.readable(name), key == drawing.open_parent
-        color = theme.LINK if is_current else theme.TEXT if drawing.is_shown(key) else faint
+        if remark == ASLEEP and is_hovered and imgui.get_io().mouse_pos[0] < right - 2 * _BUTTON:
+            imgui.set_tooltip("Its outline is open. It comes back when the outline closes.")
+        color = theme.LINK if is_current else theme.TEXT if drawing.is_shown(key) and remark != ASLEEP else faint
         draw.push_clip_rect((left, top), (right - 2 * _BUTTON, top + _ROW), True)
         for nudge in (0, 0.6) if group and group.is_layer else (0,):  # twice, for a bolder look
             draw.add_text((x + 13 + nudge, baseline), pack(color), name)

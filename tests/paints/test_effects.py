@@ -68,9 +68,10 @@ def test_a_blur_is_a_gaussian_and_brings_in_what_lies_off_the_page(sigma):
     assert abs(canvas.render().pixels[..., 0] - truth).max() < 3
 
 
-def test_thin_lines_keep_their_weight_under_a_wide_blur():
+@pytest.mark.parametrize("ink", ["#000", Gradient.linear((0, 0), (200, 0), [(0, "#000"), (1, "#00f")])])
+def test_thin_lines_keep_their_weight_under_a_wide_blur(ink):
     canvas = Canvas(200, 200)
-    canvas.group([canvas.add("line", [(x, -500), (x, 700)]) for x in range(-300, 500, 16)], blur=40)
+    canvas.group([canvas.add("line", [(x, -500), (x, 700)], color=ink) for x in range(-300, 500, 16)], blur=40)
     assert abs(canvas.render().pixels[..., 0] - 255 * 15 / 16).max() < 2
 
 

@@ -6,9 +6,9 @@ from paint_gl import Canvas, Gradient, PaintError, Paper, Pen
 from tests.paints.against import box, by_resvg, difference, rect
 from tests.pictures import assert_same_pixels, reloaded
 
-STOPS = [(0, "#124"), (0.4, "#ff880080"), (1, "#124")]
+STOPS = [(0, "#124"), (0.4, "#f808"), (1, "#124")]
 SVG_STOPS = (
-    '<stop stop-color="#124"/><stop offset=".4" stop-color="#f80" stop-opacity=".502"/>'
+    '<stop stop-color="#124"/><stop offset=".4" stop-color="#f80" stop-opacity=".533"/>'
     '<stop offset="1" stop-color="#124"/>'
 )
 RAMP = [(0, "#000"), (1, "#fff")]
@@ -116,6 +116,8 @@ def test_bad_gradients_are_refused():
         lambda: Gradient.linear((0, 0), (1, 1), []),
         lambda: Gradient.linear((0, 0), (1, 1), [(2, "#000")]),
         lambda: Gradient.linear((0, 0), (np.nan, 1), RAMP),
+        lambda: Gradient.linear((0, 0), (1, 1), ["#000", "#fff"]),
+        lambda: Gradient.radial(3, 5, RAMP),
         lambda: Gradient.radial((0, 0), 0, RAMP),
         lambda: Gradient.radial((0, 0), 5, RAMP, "mirror"),
     ):

@@ -1,4 +1,5 @@
 from contextlib import suppress
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -145,3 +146,9 @@ def test_instruction_files_make_layers_and_groups(tmp_path):
     canvas = load(file)
     assert [canvas.drawing.shapes[key].name for key in canvas.shapes()] == list("abdc")
     assert (len(canvas.members("line art")), canvas.position(canvas.points("a")[0])) == (2, (20, 0))
+
+
+def test_the_manuals_example_draws_a_clipped_cloud():
+    page = (Path(__file__).parents[2] / "docs" / "layers.md").read_text(encoding="utf-8")
+    exec(page.split("```python")[1].split("```")[0], names := {})
+    assert min(color_at(names["canvas"], 200, 120)) > 200 > max(color_at(names["canvas"], 200, 150))

@@ -2,26 +2,16 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from paint_gl.canvas import picking
-from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Key
 from paint_gl.editor.overlay import ACCENT, FAINT, Overlay, Wire
-from paint_gl.editor.selection import Selection
 from paint_gl.editor.tools.gesture import Gesture, Response, Under
 from paint_gl.geometry.path import box_corners
 from paint_gl.support.color import Color
 
-_MARGIN = 6  # interface pixels round a group
-
 
 class Entering(Gesture):
     place = 10
-
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self._boxed: dict[Color, Selection] = {}  # kept for their boxes
 
     def press(self, under: Under) -> Response | None:
         desk, pointer, group = self.desk, under.pointer, under.group
@@ -54,16 +44,13 @@ class Entering(Gesture):
     def overlay(self, under: Under | None) -> Iterator[Overlay]:
         desk = self.desk
         if under and under.point is None and under.group is not None and under.group not in desk.selection.groups:
-            yield self._box_round(under.group, (*ACCENT[:3], 170))
+            yield from self._box_round(under.group, (*ACCENT[:3], 170))
         if desk.entered is not None:
-            yield self._box_round(desk.entered, FAINT)
+            yield from self._box_round(desk.entered, FAINT)
 
-    def _box_round(self, group: int, color: Color) -> Wire:
-        desk, kept = self.desk, self._boxed.get(color)
-        if kept is None or kept.groups != {group} or kept.structure != desk.drawing.structure:
-            kept = self._boxed[color] = Selection(desk.drawing, picked=[group])
-        box = np.add(kept.box(desk.engine), np.array((-1, -1, 1, 1)) * _MARGIN / desk.view.zoom)
-        return Wire(box_corners(*box), color, closed=True)
+    def _box_round(self, group: int, color: Color) -> Iterator[Wire]:
+        if extent := self.desk.engine.renderer.extent_of(self.desk.drawing.shapes_in([group])):
+            yield Wire(box_corners(*extent) - 0.5, color, closed=True)
 
 
 GESTURES = [Entering]

@@ -8,6 +8,7 @@ from paint_gl.editor.commands import Command
 from paint_gl.editor.commands.layers import GROUP
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.graphics.effects import BLENDS, Shadow
+from paint_gl.model.shapes import Fill
 from paint_gl.support.color import as_color
 from paint_gl.window import theme, widgets
 
@@ -64,7 +65,9 @@ def _shadow(old: Shadow | None) -> Shadow | None:
 
 
 def _offer(tab: DrawingTab, chosen: list[Command]) -> None:
-    if tab.desk.selection.chosen and not layering.effect_bearers(tab.desk):
+    """A fill is painted with its walls, so it can only take effects together with them."""
+    fills = tab.desk.drawing.of_kind[Fill]
+    if not (fills.issuperset(tab.desk.selection.chosen) or layering.effect_bearers(tab.desk)):
         widgets.label("Effects")
         if widgets.button("Shadow, blur, blend…", (-1, 0)):
             chosen.append(GROUP)
