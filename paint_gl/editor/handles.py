@@ -12,7 +12,7 @@ from paint_gl.editor.snapping import is_seed
 from paint_gl.editor.view import View
 from paint_gl.geometry.path import contours
 from paint_gl.model.drawing import Drawing
-from paint_gl.model.shapes import Fill
+from paint_gl.model.shapes import Fill, Path
 from paint_gl.model.shapes.curves import Curve
 from paint_gl.support.bulk import as_ids
 from paint_gl.support.color import WHITE, Color
@@ -60,7 +60,7 @@ class Handles:
         drawing = self._drawing
         chosen = drawing.users(selection.open_ids) if len(selection.open_ids) <= _MOST_GUIDES else set()
         touched = drawing.users(others) if len(others) <= 4 * _MOST_GUIDES else set()
-        for key in chosen | {key for key in touched if isinstance(drawing.shapes[key], Curve)}:
+        for key in chosen | {key for key in touched if isinstance(drawing.shapes[key], Curve | Path)}:
             shape = drawing.shapes[key]
             for points in contours(shape.control_lines(drawing.at(shape)))[:_MOST_GUIDES]:
                 yield Wire(points, FAINT if key in chosen else (*FAINT[:3], 110))

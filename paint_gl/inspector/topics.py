@@ -58,7 +58,7 @@ def topics(engine: Engine, key: int) -> list[Topic]:
         raise PaintError(f"this {shape.label.lower()} has no outline near the page to inspect")
     ideal, found = _ideal(item.outline, page), dict[str, Topic]()
     for algorithm in (item.algorithm, *shape.algorithms.names, *(() if item.form == CORNERS else ("dda",))):
-        title, make = _pixel_trace(item._replace(algorithm=algorithm), path, ideal, page, shape.straight)
+        title, make = _pixel_trace(item._replace(algorithm=algorithm), path, ideal, page, can_clip(shape))
         found.setdefault(title, Topic(title, make, _remark(item, own=not found), plots_pixels=True))
     others = [*_constructions(shape, drawing.at(shape), item.outline, ideal), *_clippers(shape, item.outline)]
     if shape.closed or shape.solid or all((points[0] == points[-1]).all() for points in contours(path)):

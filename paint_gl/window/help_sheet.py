@@ -17,6 +17,9 @@ _MOUSE = [
     ("No snapping", "Ctrl"),
     ("Place the pivot", "Ctrl+click"),
     ("Nudge by 1 or 10", "Arrows, Shift+arrows"),
+    ("Bend an outline, free a handle", "Alt+drag"),
+    ("Smooth or corner node", "Double click"),
+    ("Size of the partial eraser", "[ and ]"),
     ("Join two key points", "Drop one on the other"),
 ]
 _TYPING = [

@@ -62,7 +62,7 @@ class Toolbar:
         if not imgui.is_popup_open(family.name):
             _tooltip(tool, family, bool(in_use))
         tint = WHITE if in_use else theme.TEXT if enabled else theme.PAGE_EDGE
-        _icon(tool, x + (_BUTTON - _ICON) / 2, y + (_BUTTON - _ICON) / 2, tint)
+        draw_icon(tool, x + (_BUTTON - _ICON) / 2, y + (_BUTTON - _ICON) / 2, tint)
         if has_list:
             right, bottom, draw = x + _BUTTON - 2, y + _BUTTON - 2, imgui.get_window_draw_list()
             draw.add_triangle_filled((right, bottom - 5), (right, bottom), (right - 5, bottom), pack((*tint[:3], 170)))
@@ -97,7 +97,7 @@ def _flyout(chosen: list[Command], family: Family, in_use: Command | None) -> No
         x, y = imgui.get_cursor_screen_pos()
         if imgui.selectable(f"##{tool.label}", tool is in_use, size=(width, _ROW))[0]:
             chosen.append(tool)
-        _icon(tool, x + 4, y + (_ROW - _ICON) / 2, theme.TEXT)
+        draw_icon(tool, x + 4, y + (_ROW - _ICON) / 2, theme.TEXT)
         draw, y = imgui.get_window_draw_list(), y + (_ROW - imgui.get_text_line_height()) // 2
         draw.add_text((x + _ICON + 14, y), pack(theme.TEXT), tool.label)
         draw.add_text((x + width - 6 - imgui.calc_text_size(shortcut)[0], y), pack(theme.MUTED), shortcut)
@@ -106,7 +106,7 @@ def _flyout(chosen: list[Command], family: Family, in_use: Command | None) -> No
     imgui.end_popup()
 
 
-def _icon(tool: Command, x: float, y: float, tint: Color) -> None:
+def draw_icon(tool: Command, x: float, y: float, tint: Color) -> None:
     imgui.get_window_draw_list().add_image(_texture(tool.icon), (x, y), (x + _ICON, y + _ICON), col=pack(tint))
 
 
@@ -117,3 +117,6 @@ def _texture(name: str) -> int:
     pixels = imaging.decode((file if file.exists() else file.with_stem("pencil")).read_bytes())
     pixels[..., :3] = 255
     return make_texture(pixels)
+
+
+_icon = draw_icon
