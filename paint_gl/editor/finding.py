@@ -74,7 +74,7 @@ def _rank(found: Found, query: str) -> int | None:
         lambda: " ".join(own).startswith(" ".join(wanted)),
         lambda: all(any(word.startswith(part) for word in own) for part in wanted),
         lambda: all(any(word.startswith(part) for word in [*others, "to", "the"]) for part in wanted),
-        lambda: "".join(wanted) in "".join(own),
+        lambda: len(query) > 2 and "".join(wanted) in "".join(own),
         lambda: all(get_close_matches(part, others, 1, 0.8) for part in wanted),  # a slip of the finger
     )
     return next((rank for rank, test in enumerate(tests) if test()), None)

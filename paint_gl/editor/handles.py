@@ -21,7 +21,7 @@ MARKER: Color = (245, 158, 11, 255)
 DERIVED: Color = (146, 84, 222, 255)
 _NEAR, _MOST_NEAR = 70, 60  # interface pixels from the pointer, and how many points may show there
 _MOST_GUIDES = 400  # more control polygons would hide the picture
-_FEW, _ROOM = 150, 2500  # a selection of more points has small dots, unless each has that many square pixels
+_FEW, _ROOM = 60, 2500  # a selection of more points has small dots, unless each has that many square pixels
 _MOST_SELECTED = 5000  # of a larger selection, only the points near the pointer show
 _NO_IDS = np.empty(0, np.int64)
 

@@ -16,7 +16,7 @@ _ON_SELECTION = (
 )
 _ON_PAGE = (("Undo", "Redo"), ("Paste", "Select all"), ("Place picture…", "Resize canvas…", "Fit"))
 _ELSEWHERE = (("Export…", "Save animation…", "Place in a drawing"), ("Fit",))
-_LARGEST_GROUP, _MOST_SPECIAL = 4, 8
+_LARGEST_GROUP, _MOST_SPECIAL = 5, 8
 
 
 def suggestions(workspace: Workspace) -> Menu:
@@ -44,18 +44,20 @@ def _special(workspace: Workspace, tab: DrawingTab) -> list[Command]:
 
     A long run of them, such as the ways to align, stays in its own menu.
     """
-    groups = [
-        [command for command in group if command.enabled not in (has_points, has_shapes) and command.enabled(workspace)]
-        for menu in MENUS.values()
-        for group in menu
-    ]
+    groups = [[command for command in group if command.enabled(workspace)] for menu in MENUS.values() for group in menu]
     desk, selection = tab.desk, tab.desk.selection
     desk.selection = Selection(desk.drawing)
     try:
-        groups = [[command for command in group if not command.enabled(workspace)] for group in groups]
+        special = [
+            command
+            for group in groups
+            if len(group) <= _LARGEST_GROUP
+            for command in group
+            if command.enabled not in (has_points, has_shapes) and not command.enabled(workspace)
+        ]
     finally:
         desk.selection = selection
-    return [command for group in groups if len(group) <= _LARGEST_GROUP for command in group]
+    return sorted(special, key=lambda command: not command.shortcut)  # everyday commands have keys
 
 
 def _offer_to_select(tab: DrawingTab) -> Menu:

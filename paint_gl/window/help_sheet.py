@@ -2,7 +2,7 @@
 
 from slimgui import imgui
 
-from paint_gl.editor.commands import MENUS
+from paint_gl.editor.commands import MENUS, Menu
 from paint_gl.window import keys, theme, widgets
 
 Row = tuple[str, str]  # what is done and by which keys; a heading has none
@@ -35,16 +35,28 @@ _INSPECTOR = [
     ("Play or pause", "Enter"),
 ]
 _COLUMN_WIDTH, _MOST_COLUMNS = 305, 4
-_ROW, _FRAME = 19, (70, 130)  # the frame is what the dialog needs round the sheet
+_ROW, _FRAME = 20, (70, 170)  # the frame is what the dialog needs round the sheet
+
+
+class _Open:
+    page = "Tools and mouse"
 
 
 def help_sheet() -> None:
+    """Both pages have one size, so that the dialog stays still."""
     across, down = (room - frame for room, frame in zip(imgui.get_io().display_size, _FRAME, strict=True))
-    columns = _dealt(_sections(), min(max(int(across / _COLUMN_WIDTH), 1), _MOST_COLUMNS))
-    imgui.begin_child("sheet", (len(columns) * _COLUMN_WIDTH, min(_ROW * max(map(len, columns)) + 4, down)))
+    count = min(max(int(across / _COLUMN_WIDTH), 1), _MOST_COLUMNS)
+    pages = {name: _dealt(sections, count) for name, sections in _pages().items()}
+    for place, name in enumerate(pages):
+        if place:
+            imgui.same_line(spacing=3)
+        if widgets.button(name, (150, 0), primary=name == _Open.page):
+            _Open.page = name
+    longest = max(len(rows) for columns in pages.values() for rows in columns)
+    imgui.begin_child("sheet", (count * _COLUMN_WIDTH, min(_ROW * longest + 4, down)))
     imgui.push_style_var(imgui.StyleVar.CELL_PADDING, (12, 0))
-    if imgui.begin_table("columns", len(columns)):
-        for rows in columns:
+    if imgui.begin_table("columns", count):
+        for rows in pages[_Open.page]:
             imgui.table_next_column()
             top = imgui.get_cursor_pos_y()
             for place, row in enumerate(rows):
@@ -55,15 +67,22 @@ def help_sheet() -> None:
     imgui.end_child()
 
 
-def _sections() -> dict[str, list[Row]]:
-    commands = {name: [command for group in menu for command in group] for name, menu in MENUS.items()}
-    rows = {
-        name: [
-            (command.label.rstrip("…"), command.shortcut.replace(" or ", ", ")) for command in menu if command.shortcut
-        ]
-        for name, menu in commands.items()
+def _pages() -> dict[str, dict[str, list[Row]]]:
+    menus = {name: _rows(menu) for name, menu in MENUS.items() if name != "Tools"}
+    tools = {"Selecting and shapes": _rows(MENUS["Tools"][:2]), "Other tools": _rows(MENUS["Tools"][2:])}
+    return {
+        "Tools and mouse": {**tools, "Mouse": _MOUSE, "While typing": _TYPING, "Inspector": _INSPECTOR},
+        "Commands": menus,
     }
-    return {"Tools": rows.pop("Tools"), "Mouse": _MOUSE, **rows, "While typing": _TYPING, "Inspector": _INSPECTOR}
+
+
+def _rows(menu: Menu) -> list[Row]:
+    return [
+        (command.label.rstrip("…"), command.shortcut.replace(" or ", ", "))
+        for group in menu
+        for command in group
+        if command.shortcut
+    ]
 
 
 def _dealt(sections: dict[str, list[Row]], count: int) -> list[list[Row]]:
