@@ -1,6 +1,6 @@
 """Runs the tests with CPython for Windows under Wine: those that need no screen, and then the window.
 
-Arguments go to pytest in place of the usual choice, as in `on_windows.py tests/files -k saving`.
+Arguments go to pytest in place of the usual choice, as in `on_windows.py tests` for all the former.
 All that it fetches stays in the virtual environment's `windows` folder.
 """
 
@@ -37,7 +37,10 @@ ENVIRONMENT = {
     "PYTHONPATH": "",
     "PAINT_GL_SAMPLES": "",
 }
-HEADLESS = ("tests", "--ignore=tests/window", "--ignore=tests/test_packaging.py", "--numprocesses=2")
+ARITHMETIC = ("canvas", "core", "fills", "inspector", "paints", "scenes")  # slow, and the same on every system
+USUAL = ("tests", "--numprocesses=2", *(f"--ignore=tests/{folder}" for folder in ARITHMETIC))
+# Wine 8 pretends to make symbolic links.
+NEVER = ("--ignore=tests/window", "--deselect=tests/instructions/test_errors.py::test_a_link_does_not_lead_out")
 
 
 def install_python() -> None:
@@ -66,6 +69,8 @@ def install_libraries() -> None:
 
 def fill_wines_gaps() -> None:
     shutil.copy(ROOT / "tests" / "wine" / "sitecustomize.py", SITE)
+    for font in Path("/usr/share/fonts").rglob("wqy-microhei.ttc"):  # Windows comes with Chinese fonts
+        shutil.copy(font, HOME / "prefix" / "drive_c" / "windows" / "Fonts")
     # Libraries written in Rust take their random numbers from here. The older function has the same arguments.
     name = "bcryptprimitives.dll"
     PYTHON.with_name(name).write_bytes(forwarding_dll(name, "ProcessPrng", "advapi32.SystemFunction036"))
@@ -86,7 +91,6 @@ def main(arguments: list[str]) -> int:
     if not PYTHON.exists():
         install_python()
     install_libraries()
-    fill_wines_gaps()
     with xvfb() as display:
         os.environ |= ENVIRONMENT | {"DISPLAY": display}
         server = [shutil.which("wineserver") or "/usr/lib/wine/wineserver"]
@@ -95,8 +99,10 @@ def main(arguments: list[str]) -> int:
             Path(ENVIRONMENT["WINEPREFIX"]).mkdir(exist_ok=True)
             subprocess.run([*server, "--persistent"], check=False)
             subprocess.run([WINE, "wineboot"], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+            fill_wines_gaps()
             only_window = bool(arguments) and arguments[0].startswith("tests/wine")
-            failed = not only_window and in_wine("-m", "pytest", "-q", "-p", "no:cacheprovider", *arguments or HEADLESS)
+            options = ("-q", "-p", "no:cacheprovider", *NEVER, *(arguments or USUAL))
+            failed = not only_window and in_wine("-m", "pytest", *options)
             if only_window or not arguments:
                 os.environ["PAINT_GL_WINE"] = f"{WINE}\n{PYTHON}"
                 command = [sys.executable, "-m", "pytest", "-q", *(arguments or ["tests/wine"])]

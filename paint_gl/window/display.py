@@ -10,7 +10,6 @@ from paint_gl.support.errors import PaintError
 from paint_gl.support.rect import Rect
 from paint_gl.support.resources import resource
 from paint_gl.window.textures import Textures, Tile
-from paint_gl.window.textures import make_texture as make_texture
 
 
 class _Program:
