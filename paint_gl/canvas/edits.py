@@ -8,9 +8,12 @@ from msgspec.structs import replace
 
 from paint_gl.graphics.gradient import Gradient
 from paint_gl.model.drawing import Drawing
+from paint_gl.model.relations.bindings import Crossing, On, Placed
 from paint_gl.model.shapes import Shape
+from paint_gl.model.shapes.attached import Connector, Label
 from paint_gl.model.style import STYLE_FIELDS, Style
 from paint_gl.model.tree import ROOT, Place
+from paint_gl.support.errors import PaintError
 
 
 def option_names(kind: type[Shape]) -> list[str]:
@@ -23,14 +26,35 @@ def add(drawing: Drawing, shape: Shape, place: Place | None = None) -> int:
 
 
 def move_point(drawing: Drawing, point: int, x: float, y: float) -> None:
+    if (binding := drawing.bindings.get(point)) and not binding.slides:
+        raise PaintError(f"that key point is {binding.meaning}; move what it is built on, or set it free")
     drawing.relations.move(np.array([point]), np.array([(x, y)], float))
+
+
+def set_free(drawing: Drawing, point: int) -> None:
+    """A derived point stays where it is. A connector lets go of its shape there, and a label becomes plain text."""
+    drawing.relations.settle()
+    binding = drawing.bindings.get(point)
+    if isinstance(binding, Placed):
+        owner = drawing.shapes.get(key := binding.shapes[0])
+        if isinstance(owner, Connector):
+            drawing.set_shape(key, owner.with_end(binding.end, None))
+        elif isinstance(owner, Label):
+            drawing.set_shape(key, owner.held_only_by(()))
+    if binding:
+        drawing.set_binding(point, None)
+        _drop_unused(drawing, binding.points)
 
 
 def reshape(drawing: Drawing, key: int, shape: Shape) -> None:
     """Replace a shape's record. Key points that are left with no use and no name go."""
     old = drawing.shapes[key]
     if shape is not old:
-        drawing.set_shape(key, _with_handles(drawing, shape))
+        riders = _riders(drawing, key) if drawing.bindings and _build(shape) != _build(old) else {}
+        store = _loosen if old.links and drawing.bindings else Drawing.set_shape
+        store(drawing, key, _with_handles(drawing, shape))
+        for point, z in riders.items():
+            drawing.relations.reseat(point, z)
         if shape.points is not old.points or shape.style is not old.style:
             _drop_unused(drawing, old.key_points)
 
@@ -76,7 +100,12 @@ def delete(drawing: Drawing, shapes: Iterable[int] = (), points: Iterable[int] =
 
     Whatever depends on them decides for itself, in its `relinked`, whether it goes too.
     """
-    points = set(points)
+    points, shapes = set(points), list(shapes)
+    for group in drawing.groups.keys() & shapes:
+        if not drawing.tree.count(group):
+            _let_go_of(drawing, group)
+    if drawing.bindings:
+        drawing.relations.settle()  # what is set free stays where it is now
     going, freed = drawing.tree.below({*shapes, *drawing.users(points)}), set[int]()
     while going or points:
         parents, dependents = {drawing.tree.parent(key) for key in going}, drawing.dependents_of(going | points)
@@ -88,6 +117,7 @@ def delete(drawing: Drawing, shapes: Iterable[int] = (), points: Iterable[int] =
                 drawing.set_shape(key, None)
         drawing.set_places(np.fromiter(going, np.int64), np.full((len(going), 2), np.nan))
         for point in points:
+            freed.update(drawing.bindings[point].points if point in drawing.bindings else ())
             drawing.remove_point(point)
         emptied = {
             key for key in parents - going - {ROOT} if not (drawing.groups[key].is_layer or drawing.tree.members(key))
@@ -115,7 +145,7 @@ def join(drawing: Drawing, point: int, target: int) -> None:
     for key in drawing.dependents(point):
         binding = drawing.bindings[key]
         points = tuple(target if parent == point else parent for parent in binding.points)
-        drawing.set_binding(key, None if key in points else replace(binding, points=points))
+        drawing.set_binding(key, replace(binding, points=points))
     drawing.remove_point(point)
     if name and not drawing.points[target].name:
         drawing.name_point(target, name)
@@ -128,6 +158,39 @@ def detach(drawing: Drawing, point: int, shape: int) -> int:
     own = drawing.add_point(*drawing.points[point][:2])
     drawing.set_shape(shape, drawing.shapes[shape].rebound({point: own}))
     return own
+
+
+def _build(shape: Shape) -> object:
+    """What decides how the places along its outline are numbered."""
+    options = (getattr(shape, name, None) for name in ("verbs", "corners", "degree", "route"))
+    return (
+        type(shape),
+        len(shape.points),
+        bool(getattr(shape, "radius", 0)),
+        *(one for one in options if not callable(one)),
+    )
+
+
+def _riders(drawing: Drawing, key: int) -> dict[int, complex]:
+    """The points that keep to a place on a shape's outline, and where they are."""
+    drawing.relations.settle()
+    points = [point for point in drawing.dependents(key) if isinstance(drawing.bindings.get(point), On | Crossing)]
+    return {point: complex(*drawing.points[point][:2]) for point in points if point not in drawing.relations.lost}
+
+
+def _let_go_of(drawing: Drawing, group: int) -> None:
+    """The connectors and the label of a group that is dissolved stay where they are."""
+    for key in drawing.dependents(group):
+        if isinstance(shape := drawing.shapes.get(key), Connector | Label):
+            _loosen(drawing, key, shape.held_only_by(set(shape.links) - {group}))
+
+
+def _loosen(drawing: Drawing, key: int, shape: Shape) -> None:
+    """Store a shape, and free the points that it no longer places."""
+    drawing.set_shape(key, shape)
+    for point in drawing.dependents(key):
+        if isinstance(binding := drawing.bindings.get(point), Placed) and not binding.is_held_by(shape):
+            drawing.set_binding(point, None)
 
 
 def _with_handles(drawing: Drawing, shape: Shape) -> Shape:
@@ -158,6 +221,9 @@ def _outlives(drawing: Drawing, key: int) -> bool:
 
 
 def _drop_unused(drawing: Drawing, points: Iterable[int]) -> None:
-    for point in set(points):
+    """The points that they were built on may then be unused too."""
+    waiting = list(set(points))
+    for point in waiting:
         if point in drawing.points and not drawing.is_used(point) and not drawing.points[point].name:
+            waiting += drawing.bindings[point].points if point in drawing.bindings else ()
             drawing.remove_point(point)

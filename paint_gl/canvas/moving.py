@@ -6,9 +6,11 @@ import numpy as np
 from msgspec.structs import replace
 
 from paint_gl.canvas.edits import reshape
+from paint_gl.canvas.seats import Seats
 from paint_gl.geometry import affine
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Circle, Fill, Shape
+from paint_gl.model.shapes.regular import RegularPolygon
 from paint_gl.support.bulk import as_ids
 
 
@@ -26,25 +28,38 @@ def companions(drawing: Drawing, keys: Iterable[int]) -> set[int]:
 def transform(drawing: Drawing, points: np.ndarray, matrix: np.ndarray) -> None:
     """Shapes that move whole take their companions and their gradients along, and may turn or change kind."""
     reacting = [kind for kind, keys in drawing.of_kind.items() if keys and kind.reacts_to(matrix)]
+    seats = None
     with np.errstate(all="ignore"):  # an overflow is refused when the point is stored
         if reacting or drawing.with_handles or drawing.has_links:
-            moved = set(points.tolist())
-            whole = {key for key in drawing.users(points) if moved.issuperset(drawing.shapes[key].points)}
+            moved, users = set(points.tolist()), drawing.users(points)
+            concerned = drawing.with_handles.union(*(drawing.of_kind[kind] for kind in reacting))
+            concerned.update(link for key in drawing.dependents_of(users) for link in _links(drawing, key))
+            whole = {key for key in users & concerned if moved.issuperset(drawing.shapes[key].points)}
             whole |= _take_companions(drawing, whole, moved)
             moved.update(point for key in whole & drawing.with_handles for point in drawing.shapes[key].style.handles)
+            if drawing.bindings and not affine.is_shift(matrix):
+                seats = Seats(drawing, whole, matrix)
             for kind in reacting:
                 _react(drawing, sorted(whole & drawing.of_kind[kind]), matrix, moved)
             if np.linalg.det(matrix) < 0:
                 _mirror_walls(drawing, whole)
-            points = drawing.points.table.present(as_ids(moved))
+            if len(moved) > len(points) or reacting:
+                points = drawing.points.table.present(as_ids(moved))
         drawing.relations.move(points, affine.apply(matrix, drawing.positions(points)))
+    if seats:
+        seats.take_again()
+
+
+def _links(drawing: Drawing, key: int) -> tuple[int, ...]:
+    return (drawing.shapes.get(key) or drawing.groups.get(key) or drawing.bindings[key]).links
 
 
 def _take_companions(drawing: Drawing, whole: set[int], moved: set[int]) -> set[int]:
     """A key point that a companion shares with a shape that stays, stays too."""
     taken = companions(drawing, whole)
     for key in taken:
-        moved.update(point for point in drawing.shapes[key].points if len(drawing.users([point])) == 1)
+        points = drawing.shapes[key].points
+        moved.update(point for point in points if point in drawing.bindings or len(drawing.users([point])) == 1)
     return {key for key in taken if moved.issuperset(drawing.shapes[key].points)}
 
 
@@ -64,7 +79,9 @@ def _mirror_walls(drawing: Drawing, flipped: set[int]) -> None:
     for key in drawing.dependents_of(flipped):
         if isinstance(fill := drawing.shapes.get(key), Fill) and fill.memory:
             walls = tuple(
-                wall.mirrored(isinstance(drawing.shapes[wall.shape], Circle)) if wall.shape in flipped else wall
+                wall.mirrored(isinstance(drawing.shapes[wall.shape], Circle | RegularPolygon))
+                if wall.shape in flipped
+                else wall
                 for wall in fill.walls
             )
             drawing.set_shape(key, replace(fill, memory=replace(fill.memory, walls=walls)))

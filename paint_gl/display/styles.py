@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from paint_gl.geometry.ends import NO_HEADS, NO_RIMS, Rims
+from paint_gl.geometry.ends import NO_HEADS, NO_RIMS, Heads, Rims
 from paint_gl.geometry.outline import Outline
 from paint_gl.graphics.algorithms import CORNERS
 from paint_gl.graphics.display_list import Item
@@ -15,7 +15,6 @@ from paint_gl.model.shapes import Shape
 from paint_gl.model.style import Style
 from paint_gl.support.color import Color
 
-_HEADS = {"none": NO_HEADS, "end": ("none", "arrow"), "start": ("arrow", "none"), "both": ("arrow", "arrow")}
 _FINEST_DASHES = 0.1  # pixels in a pattern; a finer one is a solid line
 
 
@@ -36,8 +35,15 @@ def stroke_of(style: Style, kind: type[Shape], rims: Rims = NO_RIMS) -> Stroke:
         line.miter_limit,
         dashes,
         line.dash_offset * width,
-        NO_HEADS if kind.closed else _HEADS[style.arrows],
+        NO_HEADS if kind.closed else _heads(style),
         rims,
+    )
+
+
+def _heads(style: Style) -> Heads:
+    return (
+        style.start_head if style.arrows in ("start", "both") else "none",
+        style.end_head if style.arrows in ("end", "both") else "none",
     )
 
 

@@ -1,11 +1,15 @@
 """The ends of an open path: stopping short of a circle's centre, and arrowheads."""
 
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
-from paint_gl.geometry.path import NO_PATH, contours, joined, path_of
+from paint_gl.geometry.path import BREAK, NO_PATH, contours, joined, path_of
+from paint_gl.geometry.stroke import stroke
 
+Head = Literal["filled", "open", "hollow", "diamond", "dot", "bar"]
+HEADS: tuple[Head, ...] = get_args(Head)
 Heads = tuple[str, str]  # at the start and at the end
 Rims = tuple[float, float]  # the radii of the circles at which the start and the end stop
 NO_HEADS, NO_RIMS = ("none", "none"), (0.0, 0.0)
@@ -36,9 +40,9 @@ def with_heads(path: np.ndarray, heads: Heads, width: float, scale: float = 1.0)
     rooms = [np.hypot(*np.diff(lines[line], axis=0).T).sum() / sharing for line, _ in _ENDS]
     for (line, step), head, room in zip(_ENDS, heads, rooms, strict=True):
         if head != "none":
-            shaft, tip = _with_arrowhead(lines[line][::step], min((7 + 3 * width) * scale, room))
+            shaft, tip = _with_arrowhead(lines[line][::step], head, min((7 + 3 * width) * scale, room), width * scale)
             lines[line] = shaft[::step]
-            tips.append(path_of(tip, closed=True))
+            tips.append(tip)
     return Arrow(joined(map(path_of, lines)), joined(tips))
 
 
@@ -57,15 +61,38 @@ def end_at_circle(points: np.ndarray, radius: float) -> np.ndarray:
     return np.vstack((points[: outside[-1] + 1], near + run * direction))
 
 
-def _with_arrowhead(points: np.ndarray, length: float) -> tuple[np.ndarray, np.ndarray]:
-    """The polyline shortened to make room, and the outline of a head whose tip is its old end."""
+def _with_arrowhead(points: np.ndarray, head: str, length: float, width: float) -> Arrow:
+    """The polyline shortened to make room, and the contours of a head whose tip is its old end."""
     if len(points) < 2 or (points == points[-1]).all():
-        return points, points[:0]
+        return Arrow(points, NO_PATH)
     tip = points[-1]
     length = min(length, np.hypot(*(points - tip).T).max() * (1 - 1e-9))
     shaft = end_at_circle(points, length)
     back = (shaft[-1] if len(shaft) else points[np.argmax(np.hypot(*(points - tip).T))]) - tip
     back = back * (length / np.hypot(*back))
-    side, notch = 0.38 * np.array((-back[1], back[0])), tip + 0.8 * back
-    head = np.array((tip, tip + back - side, notch, tip + back + side))  # clockwise, as strokes run
-    return (np.vstack((shaft, tip + 0.7 * back)) if len(shaft) else shaft), head
+    contour, shaft_end = _head(head, min(width / length, 0.25))
+    along, across = contour.T[..., None]
+    placed = tip + along * back + across * np.array((-back[1], back[0]))
+    placed[np.isnan(contour[:, 0])] = BREAK
+    return Arrow(np.vstack((shaft, tip + shaft_end * back)) if len(shaft) else shaft, placed)
+
+
+@lru_cache(maxsize=256)
+def _head(head: str, width: float) -> tuple[np.ndarray, float]:
+    """Its contours, and where the shaft ends. The tip is at the origin, and the line comes from x = 1.
+
+    Contours run clockwise, as those of strokes do.
+    """
+    half = width / 2
+    if head in ("open", "hollow"):
+        barbs = np.array(((1 - half, -0.42), (half, 0), (1 - half, 0.42)))
+        contour = stroke(path_of(barbs, closed=head == "hollow"), width, "round", "round", 4.0, 0.002)
+        return contour, 1 - half / 2 if head == "hollow" else 1.5 * width
+    turns = np.linspace(0, 2 * np.pi, 40, endpoint=False)
+    corners, shaft_end = {
+        "filled": (((0, 0), (1, -0.38), (0.8, 0), (1, 0.38)), 0.7),
+        "diamond": (((0, 0), (0.6, -0.36), (1.2, 0), (0.6, 0.36)), 0.7),
+        "dot": (0.35 * np.column_stack((1 + np.cos(turns), np.sin(turns))), 0.35),
+        "bar": (((0, -0.5), (width, -0.5), (width, 0.5), (0, 0.5)), half),
+    }[head]
+    return path_of(np.array(corners, float), closed=True), shaft_end

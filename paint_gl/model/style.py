@@ -6,6 +6,7 @@ from typing import Any, Literal, get_args
 from msgspec import Struct
 from msgspec.structs import replace
 
+from paint_gl.geometry.ends import HEADS, Head
 from paint_gl.geometry.stroke import CAPS, JOINS, Cap, Join
 from paint_gl.graphics.algorithms import ALGORITHMS
 from paint_gl.graphics.gradient import Gradient
@@ -54,6 +55,8 @@ class Style(Record, frozen=True, kw_only=True):
     stroke: StrokeStyle = StrokeStyle()
     arrows: Arrows = "none"
     stop_at_rim: bool = False
+    start_head: Head = "filled"  # the look of each arrowhead that `arrows` asks for
+    end_head: Head = "filled"
 
     def __post_init__(self) -> None:
         require_color(self.color)
@@ -62,6 +65,8 @@ class Style(Record, frozen=True, kw_only=True):
             raise PaintError(f"the width must be from 0 to {MAX_WIDTH:,}, not {self.width:g}")
         require_one_of("the algorithm", self.algorithm, ALGORITHMS)
         require_one_of("arrows", self.arrows, ARROWS)
+        if self.start_head not in HEADS or self.end_head not in HEADS:
+            require_one_of("an arrowhead", self.end_head if self.start_head in HEADS else self.start_head, HEADS)
 
     @property
     def handles(self) -> tuple[int, ...]:

@@ -110,7 +110,7 @@ class Interpreter:
     def draw_ellipse_by_radii(self, name: str, center: Place, rx: float, ry: float, algorithm: str | None) -> None:
         x, y = self._flipped(self.position(center))
         if isinstance(center, str):  # a box has no centre to share
-            self._outline(name, "ellipse3", [center, (x + rx, y), (x, y + ry)], algorithm or self._usual("ellipse"))
+            self._outline(name, "ellipse3", [center, (x + rx, y), (x, y + ry)], algorithm or self.usual("ellipse"))
         else:
             self.draw_ellipse(name, (x - rx, y - ry), (x + rx, y + ry), algorithm)
 
@@ -172,13 +172,13 @@ class Interpreter:
             remedy = "as much as can be is drawn" if places else "nothing is drawn"
             self.notes.warn(f"a {what} needs {count} points and this has {len(places)}", remedy)
 
-    def _usual(self, kind: str) -> str:
+    def usual(self, kind: str) -> str:
         return KINDS[kind].algorithms.smooth if self._antialias else KINDS[kind].algorithms.aliased
 
     def _outline(self, name: str, kind: str, places: list[Place], algorithm: str | None, **options: Any) -> None:
         style = self.pen | (self._for_closed if KINDS[kind].closed else self.for_open)
         places = places * 2 if len(places) == 1 else places  # a dot
-        self._add(name, kind, places, algorithm=algorithm or self._usual(kind), **style, **options)
+        self._add(name, kind, places, algorithm=algorithm or self.usual(kind), **style, **options)
 
     def _add(self, name: str, kind: str, places: list[Place], **properties: Any) -> None:
         """A reused id keeps its place in the stack, as in the course's program."""
