@@ -37,7 +37,7 @@ ENVIRONMENT = {
     "PYTHONPATH": "",
     "PAINT_GL_SAMPLES": "",
 }
-ARITHMETIC = ("canvas", "core", "fills", "inspector", "paints", "scenes")  # slow, and the same on every system
+ARITHMETIC = ("canvas", "core", "fills", "inspector", "paints", "paths", "scenes")  # slow, and the same on every system
 USUAL = ("tests", "--numprocesses=2", *(f"--ignore=tests/{folder}" for folder in ARITHMETIC))
 # Wine 8 pretends to make symbolic links.
 NEVER = ("--ignore=tests/window", "--deselect=tests/instructions/test_errors.py::test_a_link_does_not_lead_out")

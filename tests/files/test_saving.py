@@ -16,16 +16,14 @@ from paint_gl.support.errors import PaintWarning
 
 KEEP_SAVING = """
 import sys
-from paint_gl import Canvas, save
-canvases = [Canvas(side, side) for side in (10, 20)]
-for canvas in canvases:
-    for _ in range(20):
-        canvas.add("text", [(0, 0)], text="x" * 100_000)
-save(canvases[0], sys.argv[1])
+from pathlib import Path
+from paint_gl.formats.files import write_atomically
+path = Path(sys.argv[1])
+versions = [path.read_bytes() + b" " * size for size in (10**6, 3 * 10**6)]
 print(flush=True)
 while True:
-    for canvas in canvases:
-        save(canvas, sys.argv[1])
+    for data in versions:
+        write_atomically(path, data)
 """
 
 
@@ -62,17 +60,20 @@ def test_saving_keeps_links_and_permissions(tmp_path):
 
 
 def test_a_process_killed_at_random_moments_of_a_save_leaves_a_whole_file(tmp_path):
-    path = tmp_path / "a.paint"
+    path, drafts = tmp_path / "a.paint", 0
     for pause in np.random.default_rng(1).uniform(0, 0.04, 12):
+        save(Canvas(20, 10), path)
+        assert list(tmp_path.iterdir()) == [path]
+        size = path.stat().st_size
         with subprocess.Popen(
             [sys.executable, "-c", KEEP_SAVING, path], stdout=subprocess.PIPE, cwd=Path(__file__).parents[2]
         ) as saver:
             assert saver.stdout.readline()
             time.sleep(pause)
             saver.kill()
-        assert len(load(path).shapes()) == 20
-    save(Canvas(4, 4), path)
-    assert list(tmp_path.iterdir()) == [path]
+        assert path.stat().st_size - size in (0, 10**6, 3 * 10**6) and load(path).size == (20, 10)
+        drafts += len(list(tmp_path.glob(".*.tmp")))
+    assert drafts  # or no kill fell within a save
 
 
 def test_a_save_clears_stale_drafts_and_spares_one_that_is_being_written(tmp_path, monkeypatch):
