@@ -4,6 +4,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from paint_gl import Canvas, Gradient
+from paint_gl.geometry.ends import HEADS
 from paint_gl.graphics.effects import BLENDS, Shadow
 
 from ..svg.drawings import BLUE, GOLD, GREEN, RED
@@ -107,7 +108,15 @@ def rounded(c):
     box(c, 110, 140, 190, 190, Gradient.linear((110, 0), (190, 0), SMOOTH), radius=20)
 
 
-DRAWINGS = (rounded, gradients, groups, blends, filters)
+def heads(c):
+    for row, head in enumerate(HEADS):
+        y, style = 18 + 32 * row, {"arrows": "both", "start_head": head, "end_head": head}
+        c.add("line", [(5, y), (75, y + 5)], width=4, cap="butt", **style)
+        c.add("bezier", [(85, y), (105, y - 25), (135, y + 25), (160, y)], width=1.5, color=RED, **style)
+        c.add("line", [(175, y + 8), (185, y - 8)], width=2, color="#0000ff80", **style)
+
+
+DRAWINGS = (heads, rounded, gradients, groups, blends, filters)
 
 
 def nested(seed):

@@ -6,9 +6,8 @@ import numpy as np
 
 from paint_gl.formats.tikz.names import Names
 from paint_gl.formats.vector import geometry
-from paint_gl.formats.vector.numbers import number
 from paint_gl.geometry import fitting
-from paint_gl.geometry.ends import NO_HEADS, NO_RIMS
+from paint_gl.geometry.ends import NO_HEADS, NO_RIMS, stopped_at_rims, with_heads
 from paint_gl.geometry.flatten import NODE
 from paint_gl.geometry.outline import Contour, Outline
 from paint_gl.geometry.path import contours, path_of
@@ -21,16 +20,19 @@ def with_tips(names: Names, item: Item) -> tuple[Item, list[str]] | None:
     assert stroke
     if not geometry.lies_in(item.outline, names.window):
         return None
-    shaft, heads = stroke.with_ends(item.outline.flattened(fitting.FINE))
-    lines, rings = contours(shaft), contours(heads)
-    wanted = [head != "none" for head in stroke.heads]
-    if len(lines) != 1 or len(lines[0]) < 2 + sum(wanted) or len(rings) != sum(wanted):
+    path = stopped_at_rims(item.outline.flattened(fitting.FINE), stroke.rims)
+    lines, wanted = (
+        contours(with_heads(path, stroke.heads, stroke.width).shaft),
+        [head != "none" for head in stroke.heads],
+    )
+    if len(lines) != 1 or len(lines[0]) < 2 + sum(wanted):
         return None
-    line, tips, ends = lines[0], ["", ""], list(lines[0][[0, -1]])
+    line, tips, ends = lines[0], ["", ""], list(contours(path)[0][[0, -1]])
     for end in np.flatnonzero(wanted).tolist():
-        if not (dart := _dart(names, ring := rings[-end])):
+        length = round(math.dist(ends[end], line[-2 if end else 1]), 3)  # the shaft has a corner at the head's back
+        if length < geometry.TINY or not (tip := _tip(names, stroke.heads[end], length, min(stroke.width, length / 4))):
             return None
-        tips[end], ends[end] = names.tip(dart, at_start=not end), ring[0]
+        tips[end] = names.tip(stroke.heads[end], tip, at_start=not end)
     options = ["-".join(tips)] if any(wanted) else []
     if _is_straight_to(item.outline, line, ends):  # then it keeps its own ends, which may have names
         outline = item.outline
@@ -41,20 +43,26 @@ def with_tips(names: Names, item: Item) -> tuple[Item, list[str]] | None:
     return item._replace(outline=outline, stroke=stroke._replace(heads=NO_HEADS, rims=NO_RIMS)), options
 
 
-def _dart(names: Names, ring: np.ndarray) -> str | None:
-    """The tip for a head with a point, two barbs and a notch between them."""
-    if len(ring) != 5:
+def _tip(names: Names, head: str, length: float, ink: float) -> str | None:
+    """The one that has the shape which `geometry.ends` gives that head. `ink` is the width of its lines."""
+    # TikZ measures a hollow tip round its outside, as if its corners were sharp.
+    inner, half_width = length - ink, 0.42 * length
+    outside = 1 + ink / 2 * (half_width + math.hypot(inner, half_width)) / (inner * half_width)
+    tips = {
+        "filled": ("Stealth[", {"length": length, "width": 0.76 * length, "inset": 0.2 * length, "line width": 0}),
+        "open": ("Straight Barb[round, ", {"length": inner, "width": 2 * half_width, "line width": ink}),
+        "hollow": (
+            "Triangle[open, round, ",
+            {"length": inner * outside, "width": 2 * half_width * outside, "line width": ink},
+        ),
+        "diamond": ("Diamond[", {"length": 1.2 * length, "width": 0.72 * length, "line width": 0}),
+        "dot": ("Circle[", {"length": 0.7 * length, "line width": ink}),
+        "bar": ("Bar[", {"width": length, "line width": ink}),
+    }
+    if head not in tips:
         return None
-    point, left, notch, right, _ = ring
-    length, width, inset = (
-        math.dist(point, (left + right) / 2),
-        math.dist(left, right),
-        math.dist(notch, (left + right) / 2),
-    )
-    if length < geometry.TINY or math.dist(point, notch) > length:
-        return None
-    shape = f"width'=0pt {number(width / length)}, inset'=0pt {number(inset / length)}"
-    return f"Stealth[length={names.length(length)}, {shape}, line width=0pt]"
+    opening, sizes = tips[head]
+    return opening + ", ".join(f"{name}={names.length(size)}" for name, size in sizes.items()) + "]"
 
 
 def _is_straight_to(outline: Outline, shaft: np.ndarray, ends: list[np.ndarray]) -> bool:

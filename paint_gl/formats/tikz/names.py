@@ -60,9 +60,9 @@ class Names:
     def font(self, definition: str) -> str:
         return self.styles.setdefault(definition, f"font{len(self.styles) + 1}")
 
-    def tip(self, definition: str, at_start: bool) -> str:
+    def tip(self, head: str, definition: str, at_start: bool) -> str:
         """The first is the usual one."""
-        name = self.tips.setdefault(definition, f"tip{len(self.tips) + 1}" if self.tips else ">")
+        name = self.tips.setdefault(definition, f"{head}{len(self.tips) + 1}" if self.tips else ">")
         return "<" if at_start and name == ">" else name
 
     def _unused(self, stem: str) -> str:
