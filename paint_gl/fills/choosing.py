@@ -1,5 +1,6 @@
 """Which faces of its walls' arrangement a fill means. Its region is a pure function of its memory and its walls."""
 
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +9,7 @@ from paint_gl.fills.arrangement import Arrangement
 from paint_gl.fills.faces import probe
 from paint_gl.fills.graph import OUTSIDE, Graph
 from paint_gl.fills.lines import PAGE, Line
+from paint_gl.fills.lone_islands import lone_islands, with_holes
 from paint_gl.fills.regions import NOWHERE, Region
 from paint_gl.fills.walls import Walls, holds
 from paint_gl.model.shapes.fill import Wall
@@ -16,6 +18,7 @@ from paint_gl.support.jit import helper, int64, kernel_if_large
 Pairs = list[tuple[Wall, Line]]
 
 PAGE_WALL = Wall(shape=PAGE, inside=True)
+_MANY = 24  # walls
 _EITHER, _RIGHT, _LEFT = -1, 0, 1  # the hands are the parities of half-edges
 _SIDE = np.dtype([(name, np.int64) for name in ("inside", "hand", "is_outer", "even_odd")])
 _PLACE = np.dtype([("wall", np.int64), ("hand", np.int64), ("is_twin", np.int64), ("along", float)])
@@ -42,12 +45,24 @@ class Sides(NamedTuple):
 
 
 def region_of(walls: Pairs, sides: Sides, gap: int) -> Region:
+    if len(walls) > _MANY:
+        lines = [line for _, line in walls]
+        is_lone = lone_islands(lines, (sides.walls["inside"] == 0) & (sides.walls["is_outer"] == 0), gap)
+        if is_lone.any() and not is_lone.all():
+            rest = Sides(sides.walls[~is_lone], sides.places[:0])
+            if region := _chosen_region(list(compress(walls, (~is_lone).tolist())), rest, gap, may_vote=False):
+                return with_holes(region, list(compress(lines, is_lone.tolist())))
+    return _chosen_region(walls, sides, gap, may_vote=True) or NOWHERE
+
+
+def _chosen_region(walls: Pairs, sides: Sides, gap: int, may_vote: bool) -> Region | None:
     arrangement = Arrangement([line for _, line in walls], gap)
     chosen, tallies = agreeing(arrangement, sides)
-    if (count := np.count_nonzero(chosen)) > 1:
+    count = np.count_nonzero(chosen)
+    if not count or (count > 1 and not may_vote):
+        return None
+    if count > 1:
         _vote(chosen, tallies, arrangement.graph, sides)
-    if not count:
-        return NOWHERE
     beneath = [
         number for number, (wall, line) in enumerate(walls) if line.is_soft and line.is_opaque and not wall.inside
     ]
@@ -69,7 +84,8 @@ def _agreeing(chosen: np.ndarray, tallies: np.ndarray, graph: Graph, walls: Wall
         for face in range(len(chosen) if count == 0 else 0):
             tally = tallies[face]
             on_hands = tally["kept"] == 0 and tally["crossed"] >= open_walls if turned_over else tally["crossed"] == 0
-            if on_hands and (is_held or tally["is_bounded"]) and _is_on_sides(graph, walls, sides, face):
+            may_be = on_hands and (is_held or tally["is_bounded"] != 0) and graph.faces[face]["area"] > 0
+            if may_be and _is_on_sides(graph, walls, sides, face):
                 chosen[face], count = True, count + 1
 
 

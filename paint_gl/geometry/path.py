@@ -121,6 +121,11 @@ def distance_to(path: np.ndarray, x: float, y: float) -> float:
 
 @kernel_if_large("path", 4e-6)
 def winding(path: np.ndarray, x: float, y: float) -> int:
+    return winding_number(path, x, y)
+
+
+@helper
+def winding_number(path: np.ndarray, x: float, y: float) -> int:
     """How many times the closed contours run round (x, y)."""
     turns = 0
     for i in range(1, len(path)):

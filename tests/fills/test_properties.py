@@ -110,3 +110,18 @@ def test_a_move_and_its_inverse_with_a_reload_between_give_the_first_picture(fam
         canvas = reloaded(drawn.canvas)
         canvas.translate(canvas.shapes()[drawn.canvas.shapes().index(drawn.shapes[which])], -dx, -dy)
         assert_same_pixels(canvas.render().pixels, first, f"with seed {seed}")
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_background_among_many_circles_is_the_page_without_them(seed):
+    random, canvas = np.random.default_rng(seed), Canvas(600, 400)
+    centres, radii = random.uniform((40, 40), (600, 400), (60, 2)), random.uniform(3, 14, 60)
+    for centre, radius in zip(centres, radii, strict=True):
+        canvas.add("circle", [centre, centre + np.array((radius, 0))])
+    divider = canvas.add("line", [(520, -9), (520, 409)])
+    canvas.add("fill", [(2, 2)], color="#f00")
+    canvas.translate(divider, -200, 0)
+    y, x = np.mgrid[:400, :600]
+    clearance = (np.hypot(x[..., None] - centres[:, 0], y[..., None] - centres[:, 1]) - radii).min(axis=2)
+    is_red = (canvas.render().pixels[..., :3] == (255, 0, 0)).all(axis=2)
+    assert not is_red[(clearance < 0) | (x > 320)].any() and is_red[(clearance > 4) & (x < 318)].all()
