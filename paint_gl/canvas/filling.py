@@ -70,7 +70,8 @@ def keeping_regions(engine: "Engine", shapes: Iterable[int]) -> Iterator[None]:
                 for wall in dict.fromkeys((*walls, *shapes, *made))
                 if wall in drawing.shapes and fills.can_bound(wall)
             ]
-            drawing.set_shape(key, replace(fill, memory=refitted(fills, fill, region, keys)))
+            was_in = len(old.memory.around) if old.memory else 0
+            drawing.set_shape(key, replace(fill, memory=refitted(fills, fill, region, was_in, keys)))
 
 
 def tidy(engine: "Engine") -> None:

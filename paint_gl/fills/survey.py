@@ -92,8 +92,11 @@ def survey(fills: Fills, near: Near, x: float, y: float, gap: int, itself: int |
     return replace(memory, spot=(u, v), walls=(*memory.walls, *more))
 
 
-def refitted(fills: Fills, fill: Fill, old: Region, keys: list[int]) -> Memory:
-    """The memory of a fill whose walls have become these shapes: the face that keeps most of its old region."""
+def refitted(fills: Fills, fill: Fill, old: Region, was_in: int, keys: list[int]) -> Memory:
+    """The memory of a fill whose walls have become these shapes: the face that keeps most of its old region.
+
+    `was_in` is how many closed shapes lay round it before.
+    """
     memory = fill.memory or Memory()
     lines = [fills.seen(key, memory.whiteouts) for key in keys] + [fills.page] * memory.page
     if not lines or not (faces := (arrangement := Arrangement(lines, max(fill.gap, memory.gap))).all_faces):
@@ -109,7 +112,7 @@ def refitted(fills: Fills, fill: Fill, old: Region, keys: list[int]) -> Memory:
         *(key for key in memory.around if key in fills.drawing.shapes and key not in keys),
         *(line.key for line in loops if line.holds(*probe)),
     )
-    level = max(memory.level + len(around) - len(memory.around), 0)
+    level = max(memory.level + len(around) - was_in, 0)
     return replace(memory, walls=fresh.walls, page=fresh.page, state="whole", around=around, level=level)
 
 
