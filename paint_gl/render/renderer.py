@@ -8,7 +8,6 @@ import numpy as np
 from paint_gl.display.builder import items_of, parents_of, shown
 from paint_gl.fills import Fills
 from paint_gl.graphics.display_list import NONE
-from paint_gl.model.shapes import Fill
 from paint_gl.paper import Paper
 from paint_gl.pen import Marks, Pen, Projection, in_bands, marks_of
 from paint_gl.pen.finish import added
@@ -89,7 +88,7 @@ class Renderer:
 
     def _update(self) -> None:
         drawing, store, touched = self.drawing, self._store, self._watcher.take()
-        stale = self._with_guests(touched, drawing.reached(touched))
+        stale = drawing.reached(touched)
         if self._waiting is not None:
             stale, self._waiting = np.union1d(stale, drawing.tree.table.present(self._waiting)), None
         gone = store.having(touched)
@@ -109,14 +108,6 @@ class Renderer:
                 rects += damage.rects_of(store.add(self._composites.group(marks, owners), owners, is_ink))
         rects = self._damage + stencils + self._narrowed(rects, large, keys)
         self._damage = damage.simplified(rects, self.projection.bounds)
-
-    def _with_guests(self, touched: np.ndarray, stale: np.ndarray) -> np.ndarray:
-        """A fill is painted in the groups of its host, so whatever regroups the host changes the fill."""
-        drawing = self.drawing
-        if drawing.of_kind[Fill] and (drawing.groups or self._groups) and len(drawing.tree.table.present(touched)):
-            fills = as_ids(drawing.of_kind[Fill])
-            return np.union1d(stale, fills[np.isin(self.fills.hosts(fills), stale)])
-        return stale
 
     def _update_groups(self, touched: np.ndarray, stale: np.ndarray) -> list[Rect]:
         drawing = self.drawing

@@ -1,5 +1,6 @@
 """The list of layers, groups and shapes. Only the rows in view are drawn, so its length does not matter."""
 
+import math
 from collections.abc import Callable
 from functools import partial
 
@@ -16,7 +17,7 @@ from paint_gl.support.color import pack
 from paint_gl.window import row_icons, theme, widgets
 
 _ROW, _INDENT, _BUTTON, _MOST_LEVELS = 22, 14, 22, 8
-_SECOND_CLICK = 0.9  # seconds within which it renames; ImGui times frames, and slow ones would spoil its double click
+_DRAG = 5  # interface pixels that turn a click into a drag
 _LEFT = imgui.MouseButton.LEFT
 
 
@@ -25,7 +26,7 @@ class ShapeList:
         self.desk, self._tab, self._tree = tab.desk, tab, Outliner(tab.desk)
         self._followed: list[int] = []  # the selection that the list last scrolled to
         self._clicked: int | None = None  # where a range starts
-        self._last_click = -1, 0.0
+        self._last_click: tuple[int, tuple[float, float]] | None = None  # until the pointer moves away
         self._dragged: set[int] | None = None  # empty once Esc has ended the drag
         self._renaming: tuple[int, str, bool] | None = None  # and whether the field has had the keyboard
         self._chosen: list[Command] = []
@@ -33,6 +34,8 @@ class ShapeList:
     def show(self, chosen: list[Command]) -> None:
         self._chosen, tree = chosen, self._tree
         tree.refresh()
+        if self._last_click and math.dist(self._last_click[1], imgui.get_io().mouse_pos) > _DRAG:
+            self._last_click = None
         self._header()
         if not len(tree.keys):
             widgets.note("Pick a tool on the left and draw. Right-click for all commands, or press F1.")
@@ -113,7 +116,7 @@ class ShapeList:
         clicked = imgui.invisible_button("row", (imgui.get_content_region_avail()[0], _ROW))
         switch = "visible" if x > right - _BUTTON else "locked" if x > right - 2 * _BUTTON else None
         is_on_arrow = key in drawing.groups and abs(x - arrow) < 10
-        if imgui.is_item_active() and imgui.is_mouse_dragging(_LEFT, 5) and self._dragged is None:
+        if imgui.is_item_active() and imgui.is_mouse_dragging(_LEFT, _DRAG) and self._dragged is None:
             self._dragged = set(tree.selected) if key in tree.selected else {key}
         if self._dragged is not None:
             return False
@@ -126,9 +129,10 @@ class ShapeList:
             if clicked:
                 tree.toggle(key)
         elif clicked:
-            io, (last, when) = imgui.get_io(), self._last_click
-            self._last_click = key, imgui.get_time()
-            if last == key and imgui.get_time() - when < _SECOND_CLICK and not (io.key_ctrl or io.key_shift):
+            # A second click in one place renames. ImGui's double click is timed by frames, and slow ones spoil it.
+            io, last = imgui.get_io(), self._last_click
+            self._last_click = key, io.mouse_pos
+            if last and last[0] == key and not (io.key_ctrl or io.key_shift or self.desk.settings.multiple):
                 self._renaming = key, record.name or "", False
             else:
                 self._later(partial(self._click, key, io.key_ctrl or self.desk.settings.multiple, io.key_shift))

@@ -152,3 +152,14 @@ def test_the_manuals_example_draws_a_clipped_cloud():
     page = (Path(__file__).parents[2] / "docs" / "layers.md").read_text(encoding="utf-8")
     exec(page.split("```python")[1].split("```")[0], names := {})
     assert min(color_at(names["canvas"], 200, 120)) > 200 > max(color_at(names["canvas"], 200, 150))
+
+
+def test_a_fill_is_redrawn_with_the_group_of_a_host_that_is_not_its_wall():
+    canvas = Canvas(400, 100)
+    host, *_ = (canvas.add("rectangle", [(x, 20 + x / 20), (x + 160, 70 + x / 20)]) for x in (10, 120, 230))
+    canvas.add("fill", [(145, 50)], color=RED)
+    canvas.add("fill", [(255, 50)], color=BLUE)
+    group = canvas.group(host)
+    canvas.render()
+    canvas.restyle(group, opacity=0.5)
+    assert_same_pixels(canvas.render().pixels, reloaded(canvas).render().pixels)
