@@ -153,6 +153,7 @@ class ShapeList:
         imgui.push_style_var(imgui.StyleVar.FRAME_PADDING, (4, 3))
         if not has_started:
             imgui.set_keyboard_focus_here()
+            self._later(lambda: None)  # a command earns more frames, and the field needs them to take the keys
         name = imgui.input_text("##name", name, imgui.InputTextFlags.AUTO_SELECT_ALL)[1]
         imgui.pop_style_var()
         self._renaming = key, name, has_started or imgui.is_item_active()

@@ -28,7 +28,6 @@ def test_rename_reorder_hide_and_add_a_gradient(start, tmp_path):
         program.click(row(3, EYE))
         program.key("ctrl+s")
         program.settle()
-        program.screenshot("/tmp/paint_a.png")
 
     canvas = load(tmp_path / "tree.paint")
     graded, moved = (canvas.drawing.shapes[key] for key in canvas.members("high"))
