@@ -5,6 +5,7 @@ numpy and scipy call them, so each stub is overwritten, in this process alone, w
 
 import cmath
 import ctypes
+import math
 
 _PAGE_EXECUTE_READWRITE = 0x40
 _Complex = ctypes.POINTER(ctypes.c_double)
@@ -34,6 +35,8 @@ def _in_c(function):
 
 
 _FUNCTIONS = {f"c{name}": _in_c(getattr(cmath, name)) for name in ("exp", "sqrt", "log")}
+_FUNCTIONS["carg"] = ctypes.CFUNCTYPE(ctypes.c_double, _Complex)(lambda z: math.atan2(z[1], z[0]))
+_FUNCTIONS["cabs"] = ctypes.CFUNCTYPE(ctypes.c_double, _Complex)(lambda z: math.hypot(z[0], z[1]))
 for name, function in _FUNCTIONS.items():
     address = ctypes.cast(function, ctypes.c_void_p).value.to_bytes(8, "little")
     _CODE[name] = f"48 b8 {address.hex()} ff e0"  # mov rax, address; jmp rax
