@@ -10,6 +10,7 @@ import numpy as np
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Path
 from paint_gl.model.shapes.path import Node
+from paint_gl.support.bulk import as_ids
 
 _SMOOTH = math.radians(0.6)  # the most that a smooth node turns; files round their numbers
 _FEW = 64  # key points
@@ -62,18 +63,31 @@ def moves(drawing: Drawing, point: int, x: float, y: float) -> dict[int, tuple[f
 
 def left_behind(drawing: Drawing, points: np.ndarray) -> set[int]:
     """The handles of the nodes among these key points that are not among them too."""
-    if not drawing.of_kind[Path]:
-        return set()
-    users = drawing.reached(points)
-    if len(points) > _FEW:  # only shapes that move in part can have any, and arrays find those quickly
-        others = np.setdiff1d(drawing.points.table.present(), points, assume_unique=True)
-        users = np.intersect1d(users, drawing.reached(others), assume_unique=True)
-    if not (paths := drawing.of_kind[Path].intersection(users.tolist())):
+    if not (nodes := _nodes_of_parted(drawing, points)):
         return set()
     moved = set(points.tolist())
-    parted = (shape for shape in map(drawing.shapes.__getitem__, paths) if not moved.issuperset(shape.points))
-    nodes = (node for path in parted if isinstance(path, Path) for node in path.nodes(drawing.at(path)))
     return {key for node in nodes if moved.intersection(node.points) for key in (*node.points, *node.handles)} - moved
+
+
+def by_whole_nodes(drawing: Drawing, points: set[int]) -> set[int]:
+    """These key points, with each handle in or out as its node is."""
+    found = set(points)
+    for node in _nodes_of_parted(drawing, as_ids(points)):
+        (found.update if points.intersection(node.points) else found.difference_update)(node.handles)
+    return found
+
+
+def _nodes_of_parted(drawing: Drawing, points: np.ndarray) -> list[Node]:
+    """The nodes of the paths that have some of their key points among these, but not all."""
+    if not drawing.of_kind[Path]:
+        return []
+    users = drawing.reached(points)
+    if len(points) > _FEW:  # arrays find those quickly
+        others = np.setdiff1d(drawing.points.table.present(), points, assume_unique=True)
+        users = np.intersect1d(users, drawing.reached(others), assume_unique=True)
+    paths = [path for key in users.tolist() if isinstance(path := drawing.shapes[key], Path)]
+    among = set(points.tolist() if paths else ())
+    return [node for path in paths if not among.issuperset(path.points) for node in path.nodes(drawing.at(path))]
 
 
 def _nodes_round(drawing: Drawing, point: int) -> list[Node]:

@@ -61,6 +61,13 @@ def test_smooth_nodes_stay_smooth(user):
     assert user.places()[2:5] == pytest.approx(np.array([(100, 31), (100, 71), (150, 91)]))
 
 
+def test_a_box_takes_handles_with_their_nodes(user):
+    hill(user).drag((90, 30), (110, 70))
+    assert user.selected == {(60, 50), (100, 50), (140, 50)}
+    user.key("esc").drag((130, 30), (250, 180))
+    assert user.selected == {(200, 150)}
+
+
 def test_a_handle_keeps_in_line_with_a_straight_segment(user):
     key = user.canvas.add("path", [(0, 50), (50, 50), (80, 50), (100, 80), (100, 100)], verbs="MLC")
     start, _, handle, *_ = user.canvas.points(key)

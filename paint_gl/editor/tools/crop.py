@@ -70,7 +70,10 @@ class CropTool(Tool):
             picture = cropping.picture_of(drawing, grip.key)
             ends = np.array((grip.pressed[:2], pointer[:2]))
             start, now = affine.apply(np.linalg.pinv(cropping.to_page(drawing, picture)), ends)
-            box = np.array((start, now)) if grip.sides is None else grip.kept + grip.sides * np.tile(now - start, 2)
+            if grip.sides is None:  # it takes in the pixels under both ends of the drag
+                box = np.append(np.floor(np.minimum(start, now).round(6)), np.ceil(np.maximum(start, now).round(6)))
+            else:
+                box = grip.kept + grip.sides * np.tile(now - start, 2)
             low, high = np.sort(np.rint(box).reshape(2, 2).clip(0, picture.whole[2:]), axis=0).astype(int)
             if (low < high).all():
                 cropping.crop(drawing, grip.key, (*low.tolist(), *high.tolist()))

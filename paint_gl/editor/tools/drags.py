@@ -38,7 +38,8 @@ class Boxing(Drag):
 
     def move(self, pointer: Pointer) -> None:
         self._corners = (self.start.x, self.start.y, pointer.x, pointer.y)
-        self.desk.selection = self.selection.plus(loose=picking.points_in(self.desk.drawing, *self._corners))
+        boxed = picking.points_in(self.desk.drawing, *self._corners)
+        self.desk.selection = self.selection.plus(loose=smoothness.by_whole_nodes(self.desk.drawing, boxed))
 
     def overlay(self) -> Iterable[Overlay]:
         yield Wire(box_corners(*self._corners), BOX, closed=True, thickness=1.5, inside=(*BOX[:3], 18))

@@ -11,7 +11,7 @@ class NodeTool(SelectTool):
     place, family = 141, "Curves"
 
     def hint(self) -> str:
-        if self.busy or self.desk.selection.loose:
+        if self.busy:
             return super().hint()
         return (
             "Drag an outline to bend it, or double-click it for a new node. Double-click a node for smooth or corner."
