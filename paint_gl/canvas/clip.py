@@ -7,14 +7,14 @@ from paint_gl.canvas.edits import replace_with
 from paint_gl.geometry import clip
 from paint_gl.geometry.path import Area
 from paint_gl.model.drawing import Drawing
-from paint_gl.model.shapes import Line, Polygon, Polyline, Shape
+from paint_gl.model.shapes import Line, Polygon, Polyline, Rectangle, Shape
 from paint_gl.support.errors import PaintError
 
 CLIPPERS = (*clip.LINE_CLIPPERS, clip.POLYGON_CLIPPER)
 
 
 def can_clip(shape: Shape) -> bool:
-    return shape.straight and not getattr(shape, "radius", 0)
+    return shape.straight and not (isinstance(shape, Rectangle) and shape.radius)
 
 
 def require_clippable(shape: Shape) -> None:

@@ -20,6 +20,7 @@ from paint_gl.model.shapes.path import path_along
 from paint_gl.model.style import Style
 from paint_gl.support.errors import PaintError, require
 
+FURTHEST = 1e9  # pixels from the page
 BY_HAND = 1.5  # pixels that the path of a pencil stroke may stray
 _ROUND_ENOUGH = 0.05  # pixels that cubics may stray from an ellipse; four then do for a radius of 130
 
@@ -57,7 +58,11 @@ def redraw(drawing: Drawing, key: int, contours: list[Contour]) -> None:
 
 
 def contours_of(drawing: Drawing, key: int) -> list[Contour]:
-    return list(drawing.outline(key).contours(_ROUND_ENOUGH))
+    outline = drawing.outline(key)
+    require(
+        abs(outline.points).max(initial=0) <= FURTHEST, "an outline can be edited only within 10⁹ pixels of the page"
+    )
+    return list(outline.contours(_ROUND_ENOUGH))
 
 
 def to_paths(engine: Engine, key: int) -> list[int]:

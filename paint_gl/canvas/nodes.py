@@ -106,7 +106,7 @@ def _kept_smooth(neighbour: np.ndarray, was: np.ndarray, now: np.ndarray) -> np.
 
 def _sides(own: list[np.ndarray], number: int, closed: bool) -> list[np.ndarray]:
     """Makes cubics of the segments after a node and before it, and gives views of them that start at the node."""
-    sides = []
+    sides: list[np.ndarray] = []
     for place, step in ((number, 1), (number - 1, -1)):
         if closed or 0 <= place < len(own):
             place %= len(own)

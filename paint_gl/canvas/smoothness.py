@@ -3,17 +3,23 @@
 A node is smooth when the path goes straight on through it. Nothing else records that, so paths from any source have it.
 """
 
+import cmath
 import math
+from collections.abc import Iterable
 
 import numpy as np
 
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Path
-from paint_gl.model.shapes.path import Node
+from paint_gl.model.shapes.path import Node, Nodes
 from paint_gl.support.bulk import as_ids
 
 _SMOOTH = math.radians(0.6)  # the most that a smooth node turns; files round their numbers
 _FEW = 64  # key points
+
+
+def nodes_of(drawing: Drawing, path: Path) -> Nodes:
+    return path.nodes(drawing.points.table.values)
 
 
 def nodes_at(drawing: Drawing, point: int) -> list[Node]:
@@ -27,13 +33,14 @@ def handle_owner(drawing: Drawing, point: int) -> Node | None:
 
 
 def is_smooth(drawing: Drawing, node: Node) -> bool:
-    return len(node.arms) == 2 and goes_straight(*drawing.positions((node.arms[0], node.points[0], node.arms[1])))
+    rows = [node.arms[0], node.points[0], node.arms[-1]]
+    return len(node.arms) == 2 and goes_straight(*drawing.points.table.values[rows].tolist())
 
 
-def goes_straight(*points: np.ndarray) -> bool:
+def goes_straight(*points: Iterable[float]) -> bool:
     """Whether a line through three points does."""
     before, here, after = (complex(*point) for point in points)
-    return bool(before != here != after and abs(np.angle((after - here) / (here - before))) <= _SMOOTH)
+    return before != here != after and abs(cmath.phase((after - here) / (here - before))) <= _SMOOTH
 
 
 def moves(drawing: Drawing, point: int, x: float, y: float) -> dict[int, tuple[float, float]]:
@@ -87,10 +94,9 @@ def _nodes_of_parted(drawing: Drawing, points: np.ndarray) -> list[Node]:
         users = np.intersect1d(users, drawing.reached(others), assume_unique=True)
     paths = [path for key in users.tolist() if isinstance(path := drawing.shapes[key], Path)]
     among = set(points.tolist() if paths else ())
-    return [node for path in paths if not among.issuperset(path.points) for node in path.nodes(drawing.at(path))]
+    return [node for path in paths if not among.issuperset(path.points) for node in nodes_of(drawing, path).all]
 
 
 def _nodes_round(drawing: Drawing, point: int) -> list[Node]:
-    """Those that it is, and those whose arms it ends."""
     paths = (path for key in drawing.users([point]) if isinstance(path := drawing.shapes[key], Path))
-    return [node for path in paths for node in path.nodes(drawing.at(path)) if point in (*node.points, *node.arms)]
+    return [node for path in paths for node in nodes_of(drawing, path).near.get(point, ())]

@@ -6,7 +6,7 @@ from paint_gl.canvas import nodes
 from paint_gl.canvas.edits import reshape
 from paint_gl.geometry.path import segment_distance
 from paint_gl.model.drawing import Drawing
-from paint_gl.model.shapes import Path, Shape
+from paint_gl.model.shapes import Path, Rectangle, Shape
 from paint_gl.support.errors import PaintError
 
 
@@ -23,7 +23,7 @@ def insert_vertex(drawing: Drawing, key: int, x: float, y: float) -> int:
         raise PaintError(
             f"a vertex goes into a line, polyline, polygon, rectangle, curve or path, not a {shape.kind()}"
         )
-    if isinstance(shape, Path) or getattr(shape, "radius", 0):
+    if isinstance(shape, Path) or (isinstance(shape, Rectangle) and shape.radius):
         return nodes.insert(drawing, key, x, y)
     shape = shape.with_vertices(drawing.positions(shape.points), lambda corner: drawing.add_point(*corner))
     at = drawing.positions(shape.points).tolist()

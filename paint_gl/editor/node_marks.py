@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from paint_gl.canvas.smoothness import is_smooth
+from paint_gl.canvas.smoothness import is_smooth, nodes_of
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.overlay import ACCENT, SELECTED, Dots, Overlay
 from paint_gl.model.shapes import Path
@@ -19,7 +19,7 @@ def node_marks(desk: Desk) -> Iterator[Overlay]:
     paths = [path for key in drawing.users(selection.open_ids) if isinstance(path := drawing.shapes[key], Path)]
     if sum(len(path.points) for path in paths) > _MOST:
         return
-    nodes = [node for path in paths for node in path.nodes(drawing.at(path))]
+    nodes = [node for path in paths for node in nodes_of(drawing, path).all]
     handles, smooth = {point for path in paths for point in path.handles}, set[int]()
     smooth.update(node.points[0] for node in nodes if is_smooth(drawing, node))
     corners = {node.points[0] for node in nodes} - smooth

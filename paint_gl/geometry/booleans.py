@@ -12,6 +12,7 @@ import numpy as np
 
 from paint_gl.geometry import affine, fitting
 from paint_gl.geometry.outline import NO_OUTLINE, Outline
+from paint_gl.support.errors import require
 
 if TYPE_CHECKING:
     import pathops
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 Operation = Literal["union", "difference", "intersection", "xor"]
 OPERATIONS: tuple[Operation, ...] = get_args(Operation)
 
+_FURTHEST = 1e7
 _STRAY = 0.03  # pixels by which Skia's edge may miss Shapely's
 _ROUNDING = 4e-7  # of Skia's 32-bit numbers, as a share of the largest
 
@@ -32,6 +34,7 @@ class Filled(NamedTuple):
         from paint_gl.geometry import areas
 
         reach = abs(self.outline.points).max(initial=0) * 3
+        require(reach <= 3 * _FURTHEST, "areas can be cut and combined only within 10,000,000 pixels of the page")
         return areas.enclosed(self.outline.flattened(fitting.FINE, (-reach, -reach, reach, reach), True), self.even_odd)
 
 

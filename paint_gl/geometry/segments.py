@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paint_gl.geometry.outline import Contour
+from paint_gl.support.errors import require
 
 _FINE = 0.01  # pixels that a trace may stray
 _MOST_STEPS = 4096  # for one segment
@@ -95,6 +96,7 @@ def traced(contour: Contour) -> Trace:
 
 def nearest(contours: list[Contour], x: float, y: float) -> tuple[int, float]:
     """The number of the contour that is nearest to a point, and the place on it."""
+    require(contours, "this path has no segments")
     found = [traced(contour).nearest(x, y) for contour in contours]
     number = found.index(min(found))
     return number, found[number][1]

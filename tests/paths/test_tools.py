@@ -120,6 +120,14 @@ def test_the_new_shapes_take_their_remembered_options(user):
     assert user.places() == [(20, 180), (70, 140), (120, 180)]
 
 
+def test_knobs_round_a_box_and_deepen_a_star(user):
+    user.canvas.add("rectangle", [(20, 20), (140, 120)])
+    user.canvas.add("star", [(220, 120), (280, 120)], corners=3, inner=0.5)
+    user.click((60, 20)).drag((128, 32), (118, 42)).key("esc").click((250, 131)).drag((235, 146), (227.5, 133))
+    assert (user.shapes[0].radius, user.shapes[1].inner) == (20, 0.25)
+    assert user.key("ctrl+z", "ctrl+z").shapes[0].radius == 0
+
+
 def test_the_pencil_can_fit_as_it_goes(user):
     user.workspace.settings.part(PathOptions).fits_pencil = True
     user.key("n").drag(*[(x, round(100 + 40 * np.sin(x / 40))) for x in range(20, 260, 6)])

@@ -10,8 +10,6 @@ from paint_gl.geometry.booleans import OPERATIONS, Operation
 from paint_gl.support.errors import PaintError, require, require_one_of
 from paint_gl.support.limits import MAX_SIDE
 
-_FURTHEST = 1e12
-
 
 class PathEdits(CanvasCore):
     def to_path(self, shapes: Shapes) -> list[int]:
@@ -82,10 +80,10 @@ class PathEdits(CanvasCore):
         require_one_of("the direction", direction, aligning.DIRECTIONS)
         aligning.distribute(self.engine, self._keys(shapes), direction)
 
-    def crop(self, picture: Ref, *window: float) -> None:
+    def crop(self, pictures: Shapes, *window: float) -> None:
         """Show only what lies between two corners x0, y0, x1, y1 on the page or, without them, all of it again."""
         require(len(window) in (0, 4), "a window is four numbers: x0, y0, x1, y1")
-        keys = self._shapes(picture)
+        keys = self._shapes(pictures)
         with self.engine.edit() as drawing:
             for key in keys:
                 shape = cropping.picture_of(drawing, key)
@@ -106,5 +104,5 @@ def _positions(points: Iterable[Sequence[float]]) -> np.ndarray:
     except (TypeError, ValueError) as error:
         raise PaintError("expected a list of (x, y) pairs") from error
     require(found.ndim == 2 and found.shape[1] == 2, "expected a list of (x, y) pairs")
-    require(abs(found).max() <= _FURTHEST, "coordinates must be finite numbers within 10¹²")
+    require(abs(found).max() <= converting.FURTHEST, "coordinates must be finite numbers within 10⁹")
     return found

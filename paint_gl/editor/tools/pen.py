@@ -178,7 +178,7 @@ class PenTool(Tool):
 
     def _end_at(self, place: Snap) -> _End | None:
         drawing = self.desk.drawing
-        keys = [] if place.point not in drawing.points else nodes.paths_at(drawing, place.point)
+        keys = nodes.paths_at(drawing, place.point) if place.point is not None else []
         for key in (key for key in reversed(keys) if drawing.is_shown(key) and not drawing.is_locked(key)):
             for number, (segments, closed) in enumerate(converting.contours_of(drawing, key)):
                 start, end = segments[0][0], segments[-1][-1]

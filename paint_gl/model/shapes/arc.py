@@ -15,6 +15,7 @@ from paint_gl.support.errors import require_one_of
 Closure = Literal["open", "chord", "pie"]
 
 _STRAIGHT = 1e-6  # the sine of an angle between the chords that is as good as none
+_LARGEST = 1e12  # pixels; the circle through points further apart could overflow
 
 
 class Arc(Shape, frozen=True, kw_only=True):
@@ -32,9 +33,9 @@ class Arc(Shape, frozen=True, kw_only=True):
         require_one_of("an arc's closure", self.closure, get_args(Closure))
 
     def outline(self, at: np.ndarray) -> Outline:
-        u, v = at[1:] - at[0]
+        u, v = (at[1:] - at[0]).clip(-_LARGEST, _LARGEST)
         turn = u[0] * v[1] - u[1] * v[0]
-        if not abs(turn) > _STRAIGHT * math.hypot(*u) * math.hypot(*v):
+        if not abs(turn) > _STRAIGHT * math.hypot(*u) * math.hypot(*v) or abs(np.append(u, v)).max() == _LARGEST:
             return Outline.through(at)
         to_center = (u @ u * v - v @ v * u)[::-1] * (1, -1) / (2 * turn)
         center, (x, y), end = at[0] + to_center, -to_center, v - to_center

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import ClassVar, NamedTuple, Self
 
@@ -24,6 +25,11 @@ class Node(NamedTuple):
     points: tuple[int, ...]  # two where a contour comes back to its start without sharing that key point
     arms: tuple[int, ...]  # what each segment heads for from here: a control point, or the far end of a line
     handles: tuple[int, ...]  # the arms that belong to this node alone
+
+
+class Nodes(NamedTuple):
+    all: list[Node]
+    near: dict[int, list[Node]]  # for each key point, the nodes that it is or whose arms it ends
 
 
 class Path(Batched, frozen=True, kw_only=True):
@@ -55,23 +61,10 @@ class Path(Batched, frozen=True, kw_only=True):
         ends = np.cumsum([VERB_POINTS[verb] for verb in self.verbs]) - 1
         return set(self.points).difference(self.points[end] for end in ends.tolist())
 
-    def nodes(self, at: np.ndarray) -> list[Node]:
-        verbs, rows = rows_of_spelling(self.verbs)
-        ends, found = np.flatnonzero(verbs != CONTROL).tolist(), list[Node]()
-        keys, spots = [self.points[row] for row in rows.tolist()], at[rows].tolist()
-        for contour in np.split(ends, np.flatnonzero(verbs[ends] == MOVE))[1:]:
-            closed, bounds = verbs[contour[-1]] == CLOSE, contour.tolist()
-            if closed and len(bounds) > 2 and spots[bounds[-2]] == spots[bounds[-1]]:
-                bounds.pop()  # it was back at its start already
-            parts = [keys[start : stop + 1] for start, stop in pairwise(bounds)]
-            leaving: list[list[list[int]]] = [[part] for part in parts] + [[]] * (not closed)
-            for number, part in enumerate(parts, 1):
-                leaving[number % len(leaving)].append(part[::-1])
-            for sides in leaving:
-                own = tuple(dict.fromkeys(side[0] for side in sides))
-                handles = tuple(side[1] for side in sides if len(side) == 4 and side[1] not in own)
-                found.append(Node(own, tuple(side[1] for side in sides), handles))
-        return found
+    def nodes(self, positions: np.ndarray) -> Nodes:
+        """`positions` are those of all the drawing's key points, by id."""
+        ends = positions[_closings(self.verbs, self.points)]
+        return _nodes(self.verbs, self.points, tuple((ends[:, 0] == ends[:, 1]).all(axis=1).tolist()))
 
     def control_lines(self, at: np.ndarray) -> np.ndarray:
         """The arms from each node to its control points."""
@@ -83,6 +76,35 @@ class Path(Batched, frozen=True, kw_only=True):
                 arms += (taken - 1, taken), (taken + count - 2, taken + count - 1)
             taken += count
         return paths_of(at[np.array(arms, int).reshape(-1, 2)])
+
+
+@lru_cache(maxsize=256)
+def _closings(spelling: str, points: tuple[int, ...]) -> np.ndarray:
+    """The two key points of the line that each Z draws."""
+    verbs, rows = rows_of_spelling(spelling)
+    return np.array(points)[rows[np.flatnonzero(verbs == CLOSE)[:, None] - (1, 0)]]
+
+
+@lru_cache(maxsize=256)
+def _nodes(spelling: str, points: tuple[int, ...], are_back: tuple[bool, ...]) -> Nodes:
+    """`are_back` says for each Z whether its contour is back at its start already."""
+    (verbs, rows), is_back, near = rows_of_spelling(spelling), iter(are_back), dict[int, list[Node]]()
+    ends, keys, found = np.flatnonzero(verbs != CONTROL), [points[row] for row in rows.tolist()], list[Node]()
+    for contour in np.split(ends, np.flatnonzero(verbs[ends] == MOVE))[1:]:
+        closed, bounds = verbs[contour[-1]] == CLOSE, contour.tolist()
+        if closed and next(is_back) and len(bounds) > 2:
+            bounds.pop()
+        segments = [keys[start : stop + 1] for start, stop in pairwise(bounds)]
+        leaving = [[segment] for segment in segments] + [[]] * (not closed)  # each node's segments, as seen from it
+        for number, segment in enumerate(segments, 1):
+            leaving[number % len(leaving)].append(segment[::-1])
+        for sides in leaving:
+            own = tuple(dict.fromkeys(side[0] for side in sides))
+            handles = tuple(side[1] for side in sides if len(side) == 4 and side[1] not in own)
+            found.append(Node(own, tuple(side[1] for side in sides), handles))
+            for point in {*own, *found[-1].arms}:
+                near.setdefault(point, []).append(found[-1])
+    return Nodes(found, near)
 
 
 def path_along(shape: Shape, contours: Iterable[Contour], node: NewPoint, handle: NewPoint | None = None) -> Path:

@@ -16,7 +16,7 @@ from paint_gl.editor.tools.rubbing import PartialEraserTool
 from paint_gl.model.shapes import Pencil
 from paint_gl.support.color import CLEAR
 from paint_gl.window import keys, theme, widgets
-from paint_gl.window.toolbar import _icon as draw_icon
+from paint_gl.window.toolbar import draw_icon
 
 _ICON, _BUTTON = 24, 28
 
