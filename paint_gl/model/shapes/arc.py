@@ -7,6 +7,7 @@ import numpy as np
 
 from paint_gl.geometry import affine, cubics
 from paint_gl.geometry.outline import Contour, Outline
+from paint_gl.geometry.path import snapped
 from paint_gl.graphics.algorithms import CURVES, Family
 from paint_gl.model.shapes.base import NewPoint, Shape
 from paint_gl.model.shapes.path import path_along
@@ -41,6 +42,7 @@ class Arc(Shape, frozen=True, kw_only=True):
         center, (x, y), end = at[0] + to_center, -to_center, v - to_center
         angle = math.atan2(x * end[1] - y * end[0], x * end[0] + y * end[1])
         pieces = cubics.arc(np.array((center, (x, y), (-y, x))), 0, angle % math.copysign(2 * math.pi, turn))
+        pieces, center = snapped(pieces), snapped(center)
         pieces[0, 0], pieces[-1, -1] = at[0], at[2]
         back = {"open": [], "chord": [at[[2, 0]]], "pie": [np.array((at[2], center)), np.array((center, at[0]))]}
         return Outline.of_contours([Contour([*pieces, *back[self.closure]], self.closure != "open")])
