@@ -19,7 +19,7 @@ from paint_gl.geometry.path import path_of
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Line, Pencil, Polyline, Shape
 from paint_gl.model.shapes.arc import Arc
-from paint_gl.model.shapes.path import style_as
+from paint_gl.model.shapes.path import portable_style
 from paint_gl.model.style import Style
 from paint_gl.support.errors import require
 
@@ -114,10 +114,10 @@ def _piece(
         return _part_of_stroke(drawing, rebuilder, shape, stretch, nodes)
     if is_round and math.dist(nodes[0], nodes[-1]) > 1:  # three points so close would not hold the circle
         ends = (nodes[0], segments.point_at(contour, sum(stretch) / 2), nodes[-1])
-        return shape.becomes(Arc, list(map(rebuilder.node, ends)), style=style_as(shape, Arc))
+        return shape.becomes(Arc, list(map(rebuilder.node, ends)), style=portable_style(shape))
     if all(len(segment) == 2 for segment in part.segments):
         kind = Line if len(nodes) == 2 else Polyline
-        return shape.becomes(kind, list(map(rebuilder.node, nodes)), style=style_as(shape, kind))
+        return shape.becomes(kind, list(map(rebuilder.node, nodes)), style=portable_style(shape))
     return rebuilder.path(shape, [part])
 
 

@@ -56,4 +56,6 @@ class Arc(Shape, frozen=True, kw_only=True):
             ends = (self.points[end] for end in (0, 2) if math.dist(position, at[end]) < affine.SAME)
             return end if (end := next(ends, None)) is not None else new_point(position)
 
-        return self if affine.keeps_circles(matrix) else path_along(self, self.outline(at).contours(), node)
+        if affine.keeps_circles(matrix):
+            return self
+        return path_along(self, self.outline(snapped(at)).contours(), node)

@@ -126,12 +126,12 @@ def path_along(shape: Shape, contours: Iterable[Contour], node: NewPoint, handle
             verbs += "LQC"[len(segment) - 2]
             points.append(last := end)
         verbs += "Z" * closed
-    return shape.becomes(Path, points, verbs=verbs, style=style_as(shape, Path))
+    return shape.becomes(Path, points, verbs=verbs, style=portable_style(shape))
 
 
-def style_as(shape: Shape, kind: type[Shape]) -> Style:
-    """The style with which another kind looks as this shape does."""
-    style = shape.style.changed(algorithm=kind.algorithms.own(shape.style.algorithm))
+def portable_style(shape: Shape) -> Style:
+    """The style with which a path, or a piece of the shape, looks as the shape does."""
+    style = shape.style
     if shape.closed:
         return style.changed(arrows="none", stop_at_rim=False)
     return style.changed(join="round") if shape.form == CURVE else style
