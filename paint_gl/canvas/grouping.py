@@ -82,6 +82,12 @@ def outermost(drawing: Drawing, keys: Iterable[int]) -> list[int]:
     return drawing.stack(keys - inner)
 
 
+def stencils_in(drawing: Drawing, groups: Iterable[int]) -> set[int]:
+    """The shapes that clip or mask these groups, or any inside them. A group's new colour is not meant for those."""
+    inner = drawing.tree.below(groups) & drawing.groups.keys()
+    return drawing.shapes_in(link for key in inner for link in drawing.groups[key].links)
+
+
 def _levels(drawing: Drawing, key: int) -> int:
     """How deep groups nest in this one, counting itself."""
     inner = drawing.groups.keys() & drawing.tree.members(key)

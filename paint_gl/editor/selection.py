@@ -52,11 +52,17 @@ class Selection:
 
     @cached_property
     def chosen(self) -> list[int]:
-        """The shapes that a restyle or a clip is for, earliest first.
+        """The shapes that a command is for, earliest first.
 
         Picking a line by its outline also selects a label on its end, but was not meant for that label.
         """
         return sorted(self.picked | self.boxed)
+
+    @cached_property
+    def painted(self) -> list[int]:
+        """The chosen shapes, but for the clips and masks of the selected groups."""
+        stencils = grouping.stencils_in(self.drawing, self.groups)
+        return [key for key in self.chosen if key not in stencils] if stencils else self.chosen
 
     @cached_property
     def units(self) -> list[int]:

@@ -27,7 +27,7 @@ class Styling:
     @property
     def subject(self) -> Shape | None:
         """The earliest of the selected shapes."""
-        chosen = self._desk.selection.chosen
+        chosen = self._desk.selection.painted
         return self._desk.drawing.shapes[chosen[0]] if chosen else None
 
     def get(self, name: str, kind: type[Shape] | None = None) -> Any:
@@ -42,7 +42,7 @@ class Styling:
 
     def set(self, name: str, value: Any, kind: type[Shape] | None = None) -> None:
         desk, settings = self._desk, self._desk.settings
-        if chosen := desk.selection.chosen:
+        if chosen := desk.selection.painted:
             self._changes[name] = value
             with desk.engine.attempt():
                 self._apply(chosen)

@@ -112,7 +112,7 @@ def test_a_fill_joins_the_group_of_its_walls_and_fades_with_them_as_one():
 def test_style_passes_through_a_group_and_bad_properties_change_nothing():
     canvas = Canvas(40, 40)
     shape = box(canvas, 0, 0, 9, 9, RED)
-    group = canvas.group(shape)
+    group = canvas.group(shape, mask=box(canvas, 0, 0, 9, 9, WHITE))
     canvas.restyle(group, interior=BLUE, name="box")
     assert color_at(canvas, 4, 4) == BLUE and canvas.drawing.shapes[shape].name is None
     before = contents(canvas)

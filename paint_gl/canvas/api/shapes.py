@@ -40,8 +40,9 @@ class ShapeEdits(GroupProperties):
                     self._restyle_shape(key, properties)
                     continue
                 self._restyle_group(key, own)
-                for inner in self._shapes(key) if len(own) < len(properties) else ():
-                    self._restyle_shape(inner, {name: properties[name] for name in properties if name not in own})
+                if rest := {name: properties[name] for name in properties if name not in own}:
+                    for inner in sorted(drawing.shapes_in([key]) - grouping.stencils_in(drawing, [key])):
+                        self._restyle_shape(inner, rest)
 
     def move_point(self, point: Ref, x: float, y: float) -> None:
         """The same edit as dragging it."""

@@ -76,7 +76,7 @@ class _Laying(Drag):
         desk, start = self.desk, self.start[:2]
         end = snapping.at_round_angle(start, pointer.x, pointer.y) if pointer.shift else pointer
         with desk.engine.attempt() as drawing:
-            for key in self.selection.chosen:
+            for key in self.selection.painted:
                 style = drawing.shapes[key].style
                 field, paint = ("color", style.color) if style.interior is None else ("interior", style.interior)
                 desk.engine.restyle([key], {field: gradients.between(stops.as_gradient(paint), start, (end.x, end.y))})
