@@ -10,6 +10,7 @@ from paint_gl.canvas.moving import companions
 from paint_gl.geometry.booleans import Filled, Operation, combined
 from paint_gl.geometry.outline import Outline
 from paint_gl.model.drawing import Drawing
+from paint_gl.model.shapes import Fill
 from paint_gl.support.errors import PaintError, require
 
 
@@ -35,8 +36,18 @@ def combine(engine: Engine, keys: Sequence[int], operation: Operation) -> int:
         rebuilder = converting.Rebuilder(drawing, map(drawing.shapes.__getitem__, shapes))
         path = rebuilder.path(lowest, outline.contours())
         edits.reshape(drawing, shapes[0], replace(path, style=path.style.changed(arrows="none", stop_at_rim=False)))
+        _hand_over(drawing, set(shapes[1:]), shapes[0])
         edits.delete(drawing, shapes[1:])
     return shapes[0]
+
+
+def _hand_over(drawing: Drawing, absorbed: set[int], heir: int) -> None:
+    """Labels and connectors pass to the result, but for a connector that would lead from it to itself."""
+    for key in drawing.shapes.keys() & drawing.dependents_of(absorbed) - drawing.of_kind[Fill]:
+        shape = drawing.shapes[key]
+        ids = {link: heir if link in absorbed else link for link in shape.links}
+        if len(set(ids.values())) == len(ids) and (relinked := shape.relinked(ids)):
+            edits.reshape(drawing, key, relinked)
 
 
 def _areas(engine: Engine, key: int) -> list[Filled]:

@@ -3,7 +3,7 @@
 from paint_gl.canvas import converting, edits, nodes, smoothness
 from paint_gl.editor.desk import Desk
 from paint_gl.geometry.booleans import Operation
-from paint_gl.model.shapes import Fill, Line, Path, Picture, Shape
+from paint_gl.model.shapes import Line, Path, Picture, Shape
 
 _LOOKED_AT = 200  # of a large selection, to tell whether a command applies
 
@@ -17,9 +17,9 @@ def can_convert(desk: Desk) -> bool:
 
 
 def convert(desk: Desk) -> None:
-    """A fill stays live unless only fills are selected."""
+    """Fills, labels and connectors stay as they are, unless nothing else is selected."""
     keys = [key for key in desk.selection.chosen if key not in desk.drawing.of_kind[Picture]]
-    paths = desk.canvas.to_path([key for key in keys if key not in desk.drawing.of_kind[Fill]] or keys)
+    paths = desk.canvas.to_path([key for key in keys if not desk.drawing.shapes[key].links] or keys)
     desk.select(picked=[*desk.selection.groups, *paths])
 
 
@@ -39,7 +39,7 @@ def fitting_tolerance(desk: Desk) -> float:
 
 
 def can_combine(desk: Desk) -> bool:
-    shapes = [shape for shape in some_shapes(desk) if not isinstance(shape, Fill)]
+    shapes = [shape for shape in some_shapes(desk) if not shape.links]
     return len(shapes) > 1 and not any(isinstance(shape, Picture | Line) for shape in shapes)
 
 

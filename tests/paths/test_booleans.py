@@ -91,6 +91,15 @@ def test_fills_stay_in_what_is_left_of_their_regions(operation, colors):
     assert [color_at(canvas, x + 20, 80) for x in (50, 100, 150)] == [named[color] for color in colors]
 
 
+def test_labels_and_connectors_pass_to_the_result():
+    canvas, discs = two_discs()
+    box = canvas.add("rectangle", [(200, 0), (215, 10)])
+    label, outward, _ = canvas.label(discs[1], "A"), canvas.connect(discs[1], box), canvas.connect(*discs)
+    key = canvas.combine(discs)
+    assert set(canvas.shapes()) == {key, box, label, outward}
+    assert (record(canvas, label).links, record(canvas, outward).links) == ((key,), (key, box))
+
+
 def test_refusals_change_nothing():
     canvas, discs = two_discs()
     far, straight = canvas.add("circle", [(500, 0), (510, 0)]), canvas.add("line", [(0, 0), (200, 100)])

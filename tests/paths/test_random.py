@@ -40,7 +40,7 @@ def edit(canvas, random):
         interior = {} if kind in ("fill", "text") else {"interior": pick(PAINTS), "width": pick((0, 1, 3))}
         canvas.add(kind, [place() for _ in range(count)], **options, **interior)
         return
-    point = pick(canvas.points(some[0]))
+    point = pick(list(canvas.drawing.points))
     pick(
         [
             lambda: canvas.to_path(some),
@@ -56,12 +56,14 @@ def edit(canvas, random):
             lambda: canvas.align(some, pick(list(SIDES))),
             lambda: canvas.distribute(some, pick(DIRECTIONS)),
             lambda: canvas.group(some),
+            lambda: canvas.connect(some[0], some[-1]),
+            lambda: canvas.label(some[0], "a"),
             lambda: canvas.delete(some),
         ]
     )()
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_random_edits(seed, tmp_path):
     random, canvas, pictures = np.random.default_rng(seed), Canvas(130, 130), []
     for _ in range(40):

@@ -93,7 +93,8 @@ class Nodes(Gesture):
 
     def _is_on_outline(self, key: int, pointer: Pointer) -> bool:
         shape, line = self.desk.drawing.shapes[key], self.desk.drawing.outline(key).flattened()
-        return shape.outlined and distance_to(line, pointer.x, pointer.y) <= self.desk.reach + shape.style.width / 2
+        is_bendable = shape.outlined and not shape.links  # a connector finds its own way
+        return is_bendable and distance_to(line, pointer.x, pointer.y) <= self.desk.reach + shape.style.width / 2
 
     def _convert(self, point: int) -> None:
         drawing = self.desk.drawing
