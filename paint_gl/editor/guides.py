@@ -74,11 +74,12 @@ class Guides:
     def _gap_marks(self, box: np.ndarray, axis: int) -> Iterator[tuple[Position, Position]]:
         gaps, own = self._gaps(box, axis)
         gaps = np.vstack((gaps, own[np.isfinite(own).all(axis=1)]))
-        widths, middle, tick = np.diff(gaps).ravel(), box[1 - axis :: 2].mean(), _TICK / self._view.zoom
+        widths, tick = np.diff(gaps).ravel(), _TICK / self._view.zoom
+        level = box[1 - axis :: 2] @ (0.7, 0.3)  # clear of the line through the centres
         alike = abs(widths - np.diff(own)) < _SAME
         for start, stop in gaps[alike[alike.sum(axis=1) > 1].any(axis=0) & (widths > _SAME)].tolist():
-            yield (start, stop), (middle, middle)
-            yield from (((end, end), (middle - tick, middle + tick)) for end in (start, stop))
+            yield (start, stop), (level, level)
+            yield from (((end, end), (level - tick, level + tick)) for end in (start, stop))
 
     def _gaps(self, box: np.ndarray, axis: int) -> tuple[np.ndarray, np.ndarray]:
         """The start and the stop of each gap in the box's row or column, and of the two beside the box."""

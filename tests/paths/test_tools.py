@@ -172,7 +172,7 @@ def test_guides_snap_edges_and_equal_gaps(user):
     user.hold((220, 120), (200, 80), (153, 23))
     assert user.places() == [(130, 20), (186, 70)]
     assert [[10, 20], [186, 20]] in guides(user)
-    assert [[50, 45], [70, 45]] in guides(user)
+    assert [[50, 35], [70, 35]] in guides(user)
     user.event("move", (153, 23), ctrl=True)
     assert (user.places()[0], guides(user)) == ((133, 23), [])
 

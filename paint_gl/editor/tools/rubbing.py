@@ -8,6 +8,7 @@ from paint_gl.canvas import picking
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.events import Key, Pointer
 from paint_gl.editor.overlay import BOX, Overlay, Wire
+from paint_gl.editor.path_editing import some_shapes
 from paint_gl.editor.path_options import PathOptions
 from paint_gl.editor.tools.base import Tool
 from paint_gl.editor.tools.freehand import ring
@@ -27,6 +28,8 @@ class PartialEraserTool(Tool):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self.options = desk.settings.part(PathOptions)
+        if not any(shape.outlined for shape in some_shapes(desk)):
+            desk.select()  # or it could rub nothing out
         self._hover: Pointer | None = None
         self._stroke: list[Position] = []
         self._done = 0  # how much of the stroke shows
