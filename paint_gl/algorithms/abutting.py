@@ -40,7 +40,7 @@ def list_edges(edges: np.ndarray, marks: np.ndarray, paths: np.ndarray, even_odd
             contours += np.isnan(path[i, 0])
         while start < len(path) and contours <= _MOST_CONTOURS:
             end = contour_end(path, start)
-            hand = _inner_hand(path, start, end, even_odd[mark])
+            hand = _turning(path) if contours == 1 else _inner_hand(path, start, end, even_odd[mark])
             for i in range(start + 2, end if hand else 0):
                 x0, y0, x1, y1 = path[i - 1, 0], path[i - 1, 1], path[i, 0], path[i, 1]
                 is_near = min(x0, x1) <= box[2] and max(x0, x1) >= box[0] - 1
@@ -64,6 +64,15 @@ def _describe(edge: np.ndarray, x0: float, y0: float, x1: float, y1: float, hand
     line = math.floor(intercept * _INTERCEPTS + 0.382) * 4 * _SLOPES + math.floor(slope * _SLOPES + 0.382)
     edge["line"] = (line * 2 + is_steep) * 2 + (hand > 0)
     edge["low"], edge["high"], edge["slope"], edge["intercept"], edge["is_steep"] = x0, x1, slope, intercept, is_steep
+
+
+@inline
+def _turning(path: np.ndarray) -> int:
+    """`_inner_hand` for a lone contour, from the sign of its area."""
+    area = 0.0
+    for i in range(2, len(path)):
+        area += (path[i - 1, 0] + path[i, 0]) * (path[i, 1] - path[i - 1, 1])
+    return int(area > 0) - int(area < 0)
 
 
 @helper

@@ -26,14 +26,13 @@ NO_SEAMS = Seams(np.empty(0, np.int64), np.empty((0, 2), np.int64))
 def seams_among(marks: Marks, box: Rect) -> Seams:
     if marks.bare is None or len(rows := np.flatnonzero(marks.bare)) < 2:
         return NO_SEAMS
-    table = marks.table[rows]
+    table = marks.table.take(rows)
     shared = _shared_edges(table, marks.paths, box)
     if not len(shared):
         return NO_SEAMS
     ends = np.zeros((len(table) + 1, 4), np.int64)
-    ends[:-1, 0], ends[:-1, 1] = (
-        shared["mark"].searchsorted(np.arange(len(table)), side) for side in ("left", "right")
-    )
+    ends[:-1, 1] = np.bincount(shared["mark"], minlength=len(table)).cumsum()
+    ends[1:-1, 0] = ends[:-2, 1]
     table["color"] = np.arange(len(table))
     lengths = np.minimum(shared["high"] - shared["low"], max(box.width, box.height))
     out, cells = np.empty(3 * int((lengths + 3).sum()), np.int64), np.zeros((box.height, box.width, 2), np.int32)

@@ -33,9 +33,8 @@ class MarkStore:
         return ranges(shapes[:, _FIRST], shapes[:, _COUNT])
 
     def marks_at(self, rows: np.ndarray) -> Marks:
-        marks, bare = self.marks.only(rows), self._bare[rows]
-        marks.bare = bare if bare.any() else None
-        return marks
+        own, bare = self.marks, self._bare[rows]
+        return Marks(own.table.take(rows), own.paths, own.shaders, bare if bare.any() else None)
 
     def remove(self, keys: np.ndarray) -> None:
         self._wasted += int(self._shapes[keys, _PATH_ROWS].sum())

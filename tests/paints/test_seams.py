@@ -85,3 +85,12 @@ def test_the_seam_follows_edits_and_stays_away_inside_a_group():
         change()
         assert_same_pixels(canvas.render().pixels, reloaded(canvas).render().pixels)
     assert np.ptp(canvas.render().pixels[11:90, 11:110, 0]) == 0
+
+
+@pytest.mark.parametrize("even_odd", [False, True])
+def test_a_shape_that_plugs_a_hole_leaves_no_ring(even_odd):
+    hole, page = [(30.3, 20), (90, 33.7), (55, 80)], [(-5, -5), (130, -5), (130, 110), (-5, 110)]
+    canvas = drawn(hole)
+    points = page + (hole if even_odd else hole[::-1])
+    canvas.add("path", points, verbs="MLLLZMLLZ", interior="#000", width=0, even_odd=even_odd)
+    assert canvas.render().pixels[..., :3].max() <= 2
