@@ -106,10 +106,9 @@ def _surveyed(engine: "Engine", key: int, fill: Fill, only_below: bool) -> Memor
             lambda rect: [one for one in renderer.near(rect) if drawing.tree.order(one) < order],
             x,
             y,
-            fill.gap,
             key,
         )
-    return survey(engine.fills, renderer.near, x, y, fill.gap, key)
+    return survey(engine.fills, renderer.near, x, y, key)
 
 
 def _keep_marker_inside(engine: "Engine", key: int) -> None:

@@ -32,8 +32,11 @@ class _Ground(NamedTuple):
     opaque: int | None  # the topmost that hides all below it
 
 
-def survey(fills: Fills, near: Near, x: float, y: float, gap: int, itself: int | None = None) -> Memory:
+def survey(fills: Fills, near: Near, x: float, y: float, itself: int) -> Memory:
     drawing, x, y = fills.drawing, x - _NUDGE[0], y - _NUDGE[1]
+    fill = drawing.shapes[itself]
+    assert isinstance(fill, Fill)
+    gap, tolerance = fill.gap, fill.tolerance
     ground = _ground_at(fills, near, x, y, itself)
     below = drawing.shapes.get(-1 if ground.top is None else ground.top)
     known = below.memory if isinstance(below, Fill) and below.memory else Memory()
@@ -89,7 +92,17 @@ def survey(fills: Fills, near: Near, x: float, y: float, gap: int, itself: int |
         line for line in walls_in(Rect.around(*fills.line(picture).geometry.bounds)) if line.key not in known_walls
     ]
     more = (Wall(shape=line.key, island=True) for line in loose if on_it.intersects(line.geometry))
-    return replace(memory, spot=(u, v), walls=(*memory.walls, *more))
+    lower = [
+        key
+        for key in drawing.stack(near(arrangement.bounds(face)))
+        if drawing.tree.order(key) < drawing.tree.order(picture) and not isinstance(drawing.shapes[key], Fill)
+    ]
+    if lower:  # they matter only if the colour runs off the picture, onto the page that they are on
+        from paint_gl.fills.pictures import flooded
+
+        flood = flooded(shape.image(drawing.at(shape)), (u, v), region.path, [], 0, tolerance)
+        lower *= bool(flood and flood.runs_onto(drawing.page.background, tolerance))
+    return replace(memory, spot=(u, v), walls=(*memory.walls, *more), under=(*memory.under, *lower))
 
 
 def refitted(fills: Fills, fill: Fill, old: Region, was_in: int, keys: list[int]) -> Memory:

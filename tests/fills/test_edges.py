@@ -210,6 +210,17 @@ def test_a_pale_line_in_a_picture_keeps_its_colour_and_a_smooth_edge():
     assert np.abs(after - before)[np.abs(before - pink).max(axis=2) < 6].mean() < 4
 
 
+def test_a_fill_that_runs_off_a_picture_spares_the_shapes_below_it():
+    canvas = Canvas(SIZE, SIZE)
+    canvas.add("circle", [(30, 30), (50, 30)], width=3)
+    canvas.add("text", [(20, 110)], text="I", size=60)
+    before = canvas.render().pixels.copy()
+    canvas.add("picture", [(80, 80)], data=imaging.encode(np.full((20, 20, 4), 255, np.uint8), ".png"))
+    fill(canvas, (90, 90), RED)
+    assert [color_at(canvas, *place) for place in ((90, 90), (120, 5), (30, 30))] == [RED, RED, (255, 255, 255)]
+    assert canvas.render().pixels[before[..., 0] == 0, 0].max() < 20
+
+
 def test_without_tolerance_a_fill_stops_at_the_noise():
     canvas = scanned_circle()
     fill(canvas, (64, 64), RED, tolerance=0)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from msgspec.structs import replace
 
+from paint_gl.display.kinds.text import lettered
 from paint_gl.display.styles import paint_of
 from paint_gl.fills import Fills
 from paint_gl.fills.lines import Line
@@ -15,8 +16,8 @@ from paint_gl.geometry.flatten import TOLERANCE
 from paint_gl.geometry.outline import Outline
 from paint_gl.graphics.display_list import Item
 from paint_gl.graphics.gradient import Gradient, hides
-from paint_gl.model.shapes import Fill
-from paint_gl.support.color import Color
+from paint_gl.model.shapes import Fill, Text
+from paint_gl.support.color import BLACK, Color
 
 if TYPE_CHECKING:
     from shapely import Geometry
@@ -87,7 +88,31 @@ def _on_picture(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
     patch = pictures.patch(flood, _paint(fills, key))
     yield Item(patch.outline, patch)
     if flood.runs_onto(fills.drawing.page.background, fill.tolerance):
-        yield from _shaped(fills, key, area - areas.grown(picture, -1))
+        yield from _shaped(fills, key, _beyond(fills, fill, area, picture))
+
+
+def _beyond(fills: Fills, fill: Fill, area: "Geometry", picture: "Geometry") -> "Geometry":
+    """The page that a fill reaches from its picture. It is painted over all that is below that, so it leaves room."""
+    import shapely
+
+    from paint_gl.geometry import areas
+
+    assert fill.memory and fill.memory.ground is not None
+    drawing, ink, letters = fills.drawing, [], []
+    for key in filter(drawing.is_shown, fill.memory.under):
+        shape = drawing.shapes[key]
+        if drawing.tree.order(key) > drawing.tree.order(fill.memory.ground):
+            continue
+        if isinstance(shape, Text):
+            letters += (
+                areas.enclosed(item.outline.flattened()) for item in lettered(*shape.laid_out_in(drawing, key), BLACK)
+            )
+        else:
+            line = fills.line(key)
+            ink.append(line.geometry.buffer(max(line.half_width, 0.5)))
+            ink += [line.area] * (not shape.outlined or shape.style.interior is not None)
+    parts = shapely.get_parts(area - areas.grown(picture, -1) - areas.merged(ink))
+    return areas.merged(parts[shapely.intersects(parts, picture)]) - areas.merged(letters)
 
 
 def _shaped(fills: Fills, key: int, area: "Geometry") -> Iterator[Item]:
