@@ -231,8 +231,16 @@ class Drawing:
 
     @property
     def open_parent(self) -> int:
-        """Where new shapes go: the current parent, while that exists."""
-        return self.current_parent if self.current_parent in self.groups else ROOT
+        """Where new shapes go: the current parent or, once that has gone, the layer on top."""
+        return (
+            self.current_parent if self.current_parent == ROOT or self.current_parent in self.groups else self.top_layer
+        )
+
+    @property
+    def top_layer(self) -> int:
+        """The root, unless a layer lies on top of everything."""
+        top = self.tree.members(ROOT)[-1] if self.groups else ROOT
+        return top if top in self.groups and self.groups[top].is_layer else ROOT
 
     # Changes since the last undo step
 

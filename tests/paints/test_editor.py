@@ -133,3 +133,10 @@ def test_stops_can_be_added_moved_past_each_other_and_removed():
     gradient, place = stops.moved(gradient, 0, 0.6)
     assert (place, [offset for offset, _ in gradient.stops]) == (1, [0.25, 0.6, 1])
     assert len(stops.without(gradient, place).stops) == 2
+
+
+def test_after_a_new_layer_is_undone_shapes_go_into_the_one_below():
+    canvas = Canvas(20, 20)
+    first, _ = canvas.add_layer(), canvas.add_layer()
+    canvas.undo()
+    assert [canvas.add("line", [(0, 0), (9, 9)])] == canvas.members(first)

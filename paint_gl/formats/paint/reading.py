@@ -43,10 +43,7 @@ def decode(data: bytes) -> Drawing:
             require(own, "it hangs on something that is not in the file")
             drawing.set_binding(point, own)
     drawing.relations.settle()
-    if (top := drawing.tree.members(ROOT)[-1:] if drawing.groups else []) and getattr(
-        drawing.groups.get(top[0]), "is_layer", False
-    ):
-        drawing.current_parent = top[0]
+    drawing.current_parent = drawing.top_layer
     return drawing
 
 
