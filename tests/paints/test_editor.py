@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from paint_gl import Gradient
+from paint_gl import Canvas, Gradient
 from paint_gl.editor import commands, layering, stops
 from paint_gl.editor.outliner import Drop, Outliner
 from tests.editor.conftest import home, user  # noqa: F401
