@@ -13,6 +13,7 @@ from paint_gl.editor.view import View
 from paint_gl.geometry.path import contours
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill, Path
+from paint_gl.model.shapes.attached import Label
 from paint_gl.model.shapes.curves import Curve
 from paint_gl.support.bulk import as_ids
 from paint_gl.support.color import WHITE, Color
@@ -31,7 +32,7 @@ class Handles:
 
     def __init__(self, drawing: Drawing) -> None:
         self._drawing, self._sorted_for, self._listed_for = drawing, -1, -1
-        self._derived = self._markers = self._unused = self._all = _NO_IDS
+        self._derived = self._markers = self._unused = self._under_labels = self._all = _NO_IDS
 
     def overlay(
         self, selection: Selection, size: float, view: View, pointer: Pointer | None, everywhere: bool = False
@@ -48,7 +49,7 @@ class Handles:
 
     def _dots(self, points: np.ndarray, size: float, color: Color | None = None) -> Iterator[Dots]:
         """A free point is a disc, a derived one a ring, and a fill's marker a square."""
-        at = self._drawing.positions
+        at, points = self._drawing.positions, points[~np.isin(points, self._under_labels)]
         is_derived, is_marker = np.isin(points, self._derived), np.isin(points, self._markers)
         yield Dots(at(points[~(is_derived | is_marker)]), color or ACCENT, size)
         yield Dots(at(points[is_marker]), color or MARKER, size, square=True)
@@ -86,7 +87,10 @@ class Handles:
         return self._all
 
     def _sort_out(self) -> None:
-        """A derived point that no shape uses always shows, since nothing else would tell that it is there."""
+        """A derived point that no shape uses always shows, since nothing else would tell that it is there.
+
+        The point of a shape's label never shows, since it would lie on the words.
+        """
         drawing = self._drawing
         if self._sorted_for != self._state:
             self._sorted_for, self._derived = self._state, as_ids(drawing.bindings)
@@ -95,6 +99,8 @@ class Handles:
             )
             unused = as_ids(point for point in drawing.bindings if not drawing.users([point]))
             self._unused = as_ids(open_among(drawing, unused))
+            labels = (drawing.shapes[key] for key in drawing.of_kind[Label])
+            self._under_labels = as_ids(label.points[0] for label in labels if label.links)
 
     @property
     def _state(self) -> int:

@@ -39,12 +39,13 @@ class Dots:
 
 @dataclass(frozen=True)
 class Label:
-    """Text centred on (x, y)."""
+    """Text centred on (x, y). A `card` behind it keeps it legible over lines."""
 
     x: float
     y: float
     text: str
     color: Color
+    card: Color | None = None
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ _ON_SELECTION = (
 )
 _ON_PAGE = (("Undo", "Redo"), ("Paste", "Select all"), ("Place picture…", "Resize canvas…", "Fit"))
 _ELSEWHERE = (("Export…", "Save animation…", "Place in a drawing"), ("Fit",))
-_LARGEST_GROUP, _MOST_SPECIAL = 5, 8
+_LARGEST_GROUP, _MOST_SPECIAL = 5, 6
 
 
 def suggestions(workspace: Workspace) -> Menu:

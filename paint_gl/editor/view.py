@@ -56,6 +56,8 @@ class View:
     def fit(self, rect: Rect, most: float = MAX_ZOOM) -> None:
         """Centre `rect`, as large as fits but no larger than the zoom `most`."""
         room = min((self.width - _FIT_MARGIN) / rect.width, (self.height - _FIT_MARGIN) / rect.height)
+        if rect.width * most <= self.width and rect.height * most <= self.height:
+            room = most  # crisp pixels are worth more than the margin
         self.zoom = max(min(room, most), MIN_ZOOM)
         self.left = round((self.width - (rect.left + rect.right) * self.zoom) / 2)
         self.top = round((self.height - (rect.top + rect.bottom) * self.zoom) / 2)

@@ -12,13 +12,14 @@ _MOUSE = [
     ("Pan", "Space+drag, middle drag"),
     ("Commands for what is there", "Right click"),
     ("Finish a curve or polyline", "Enter, double click"),
-    ("Insert a vertex, edit text", "Double click"),
+    ("Write a label, edit text", "Double click"),
+    ("Insert a vertex", "Double-click the outline"),
     ("Squares and 15° steps", "Shift"),
     ("No snapping", "Ctrl"),
     ("Place the pivot", "Ctrl+click"),
     ("Nudge by 1 or 10", "Arrows, Shift+arrows"),
     ("Bend an outline, free a handle", "Alt+drag"),
-    ("Smooth or corner node", "Double click"),
+    ("Smooth or corner node", "Double-click the node"),
     ("Size of the partial eraser", "[ and ]"),
     ("Join two key points", "Drop one on the other"),
 ]
@@ -86,12 +87,12 @@ def _rows(menu: Menu) -> list[Row]:
 
 
 def _dealt(sections: dict[str, list[Row]], count: int) -> list[list[Row]]:
-    """Each section goes whole into the column that is shortest so far."""
+    """The first sections head the columns. Each of the rest, from the longest, goes whole into the shortest column."""
     columns: list[list[Row]] = [[] for _ in range(count)]
-    for name, rows in sections.items():
-        if rows:
-            column = min(columns, key=len)
-            column += [*[("", "")] * bool(column), (name.upper(), ""), *rows]
+    filled = [(name, rows) for name, rows in sections.items() if rows]
+    for name, rows in filled[:count] + sorted(filled[count:], key=lambda section: -len(section[1])):
+        column = min(columns, key=len)
+        column += [*[("", "")] * bool(column), (name.upper(), ""), *rows]
     return columns
 
 

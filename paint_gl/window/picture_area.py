@@ -74,12 +74,18 @@ class PictureArea:
             case Veil(area, color):
                 first, second = self._screen(np.reshape(area, (2, 2))).clip(-_FAR, _FAR).round().tolist()
                 self._list.add_rect_filled(first, second, pack(color))
-            case Label(x, y, text, color):
-                left, top = self._screen(np.array((x, y))) - np.array(imgui.calc_text_size(text)) / 2
-                self._list.add_text((round(left), round(top)), pack(color), text)
+            case Label():
+                self._label(item)
             case Tint(pixels, left, top, size):
                 corner = self._screen(np.array((left, top)) - 0.5)
                 self._pixels(pixels, (corner[0], corner[1]), self._view.zoom * size, 0, 0)
+
+    def _label(self, label: Label) -> None:
+        width, height = imgui.calc_text_size(label.text)
+        left, top = (self._screen(np.array((label.x, label.y))) - (width / 2, height / 2)).round().tolist()
+        if label.card:
+            self._list.add_rect_filled((left - 6, top - 2), (left + width + 6, top + height + 2), pack(label.card), 4)
+        self._list.add_text((left, top), pack(label.color), label.text)
 
     def _line(self, points: np.ndarray, color: int, closed: bool, thickness: float) -> None:
         if closed and len(points) > _LONGEST:

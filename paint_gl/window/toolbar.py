@@ -117,6 +117,3 @@ def _texture(name: str) -> int:
     pixels = imaging.decode((file if file.exists() else file.with_stem("pencil")).read_bytes())
     pixels[..., :3] = 255
     return make_texture(pixels)
-
-
-_icon = draw_icon

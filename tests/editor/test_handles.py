@@ -30,3 +30,11 @@ def test_a_crowd_shows_only_its_nearest(user):
     tab.desk.select(picked=user.canvas.shapes())
     dots = shown(tab.handles.overlay(tab.desk.selection, 8, tab.view, Pointer(100, 100)), SELECTED)
     assert dots == set(map(tuple, places[np.hypot(*(places - 100).T).argsort()[:60]].tolist()))
+
+
+def test_no_point_lies_on_the_words_of_a_label(user):
+    box = user.canvas.add("rectangle", [(20, 20), (120, 60)])
+    user.canvas.label(box, "Start")
+    user.canvas.label(user.canvas.points(box)[0], "A")
+    user.key("Ctrl+A")
+    assert shown(user.frame().overlay, SELECTED) == {(20, 20), (120, 60)}
