@@ -7,18 +7,23 @@ from typing import Any
 
 from slimgui import imgui
 
+from paint_gl.editor.diagrams.nodes import ConnectorOptions
 from paint_gl.editor.styling import DASHES
 from paint_gl.editor.tabs.drawing import DrawingTab
 from paint_gl.editor.tools import ClipTool
 from paint_gl.geometry.clip import LINE_CLIPPERS
+from paint_gl.geometry.ends import HEADS
 from paint_gl.geometry.stroke import CAPS, JOINS
 from paint_gl.graphics.algorithms import CORNERS
-from paint_gl.model.shapes import Brush, Line, Pencil, Shape
+from paint_gl.model.shapes import Brush, Line, Path, Pencil, Shape
+from paint_gl.model.shapes.attached import ROUTES, Connector
+from paint_gl.model.shapes.measures import Measure
 from paint_gl.support.limits import MAX_GAP, MAX_WIDTH
 from paint_gl.window import widgets
 from paint_gl.window.color_panel import ColorPanel
 
 _ALGORITHMS = {"wu": "Wu (smooth)", "bresenham": "Bresenham", "dda": "DDA", "naive": "Naive", "midpoint": "Midpoint"}
+_STYLELESS_TOOLS = ("rubber", "trim", "crop", "point")
 _ARROWS = {"none": "None", "end": "At the end", "start": "At the start", "both": "At both ends"}
 
 
@@ -31,6 +36,10 @@ _OPTIONS: dict[str, Callable[[Any], Any]] = {
     "gap": lambda value: round(widgets.slider("Close gaps", value, 0, MAX_GAP, "%.0f px")),
     "tolerance": lambda value: round(widgets.slider("Tolerance", value, 0, 255, "%.0f, on pictures")),
     "degree": partial(widgets.choice, "Degree", options={2: "Quadratic", 3: "Cubic"}),
+    "shows_value": partial(widgets.check, "Show the value"),
+    "reach": lambda value: widgets.slider("Radius", value, 6, 200, "%.0f px", logarithmic=True),
+    "offset": lambda value: widgets.slider("Offset", value, -100, 100, "%.0f px"),
+    "unit": lambda value: widgets.slider("Unit", value, 1, 500, "%.0f px", logarithmic=True),
 }
 
 
@@ -41,18 +50,25 @@ def style_panel(tab: DrawingTab, colors: ColorPanel) -> None:
         tab.settings.clipper = widgets.choice("Lines", tab.settings.clipper, clippers)
         widgets.fact("Polygons", "Sutherland-Hodgman")
         return
+    if tab.tool.name in _STYLELESS_TOOLS:
+        return
     subject = tab.styling.subject
     kind = type(subject) if subject else tab.tool.kind or Line
 
     def edit(name: str, control: Callable[[Any], Any]) -> None:
+        if kind is Connector and name in ConnectorOptions.__struct_fields__:
+            _edit_connector(tab, name, control)
+            return
         old = tab.styling.get(name, kind)
         shown = kind.algorithms.own(old) if name == "algorithm" else old
         if (new := control(shown)) != shown:
             tab.styling.set(name, new, kind)
 
-    has_inside = kind.closed or (kind.most > 2 if subject else not tab.tool.kind)
+    has_inside = kind.closed or (kind.most > 2 if subject else tab.tool.kind in (None, Path))
     colors.show(tab, kind.outlined and has_inside)
     widgets.heading(kind.label if subject or tab.tool.kind else "New shapes")
+    if kind is Connector:
+        edit("route", partial(widgets.choice, "Route", options=_named(ROUTES)))
     if kind.outlined:
         edit("width", _brush_size if kind is Brush else _width)
     if len(kind.algorithms.names) > 1:
@@ -61,7 +77,7 @@ def style_panel(tab: DrawingTab, colors: ColorPanel) -> None:
             partial(widgets.choice, "Algorithm", options={name: _ALGORITHMS[name] for name in kind.algorithms.names}),
         )
     if kind.outlined and not issubclass(kind, Pencil):
-        _stroke_controls(kind, edit)
+        _stroke_controls(tab, kind, edit)
     for name, control in _OPTIONS.items():
         if name in kind.__struct_fields__ and (subject or hasattr(tab.settings, name)):
             edit(name, control)
@@ -78,14 +94,37 @@ def _width(width: float) -> float:
     return min(max(new, 0), MAX_WIDTH) if changed and not math.isnan(new) else width
 
 
-def _stroke_controls(kind: type[Shape], edit: Callable[[str, Callable[[Any], Any]], None]) -> None:
+def _edit_connector(tab: DrawingTab, name: str, control: Callable[[Any], Any]) -> None:
+    """Connectors remember their own arrows, so that plain lines get none."""
+    settings, options = tab.settings, tab.settings.part(ConnectorOptions)
+    old = tab.styling.get(name) if tab.styling.subject else getattr(options, name)
+    if (new := control(old)) != old:
+        style = settings.style
+        tab.styling.set(name, new)
+        settings.style = style
+        setattr(options, name, new)
+
+
+def _arrows(tab: DrawingTab, kind: type[Shape]) -> str:
+    is_next = kind is Connector and not tab.styling.subject
+    return tab.settings.part(ConnectorOptions).arrows if is_next else tab.styling.get("arrows")
+
+
+def _stroke_controls(tab: DrawingTab, kind: type[Shape], edit: Callable[[str, Callable[[Any], Any]], None]) -> None:
     edit("dashes", partial(widgets.choice, "Dashes", options={pattern: name for name, pattern in DASHES.items()}))
     if kind.form == CORNERS and (kind.closed or kind.most > 2):
         edit("join", partial(widgets.choice, "Corners", options=_named(JOINS)))
-    if not kind.closed:
-        edit("cap", partial(widgets.choice, "Ends", options=_named(CAPS)))
+    subject = tab.styling.subject
+    is_closed = kind.closed or (isinstance(subject, Path) and subject.verbs.count("Z") == subject.verbs.count("M"))
+    if not (is_closed or issubclass(kind, Measure)):
+        if kind is not Connector:
+            edit("cap", partial(widgets.choice, "Ends", options=_named(CAPS)))
         edit("arrows", partial(widgets.choice, "Arrows", options=_ARROWS))
+        for end in ("start", "end"):
+            if _arrows(tab, kind) in (end, "both"):
+                edit(f"{end}_head", partial(widgets.choice, f"{end.title()} head", options=_named(HEADS)))
+    if not (is_closed or issubclass(kind, Measure | Connector)):
         edit("stop_at_rim", partial(widgets.check, "Stop at the rim of circles"))
         imgui.set_item_tooltip("An end on a circle's centre stops at its outline")
-    elif kind.most > 3:
+    if (kind.closed or kind is Path) and kind.most > 3:
         edit("even_odd", partial(widgets.check, "Even-odd interior"))

@@ -7,6 +7,7 @@ import numpy as np
 
 from paint_gl.canvas import Canvas
 from paint_gl.editor.desk import Desk
+from paint_gl.editor.diagrams import nodes
 from paint_gl.editor.events import Key, Pointer
 from paint_gl.editor.handles import Handles
 from paint_gl.editor.overlay import FAINT, SELECTED, Dots, Overlay, Wire
@@ -35,6 +36,7 @@ class DrawingTab(Tab):
         self.canvas, self.desk = canvas, Desk(canvas, self.view, self.settings)
         self._styling = Styling(self.desk)
         self.tool: Tool = SelectTool(self.desk)
+        self._labelled: int | None = None  # whose label is being typed
         self.handles, self._sharp = Handles(canvas.drawing), SharpView(canvas.engine)
         self.saved: object = canvas.engine.history.state
 
@@ -48,11 +50,18 @@ class DrawingTab(Tab):
 
     def use(self, tool: type[Tool]) -> None:
         self.finish()
-        self.tool = tool(self.desk)
+        self.tool, self._labelled = tool(self.desk), None
         if not tool.uses_selection:
             self.desk.select()
         if self.pointer:
             self.tool.move(self.pointer)
+
+    def write_label(self, owner: int, like: int | None = None) -> None:
+        """Type the label of a shape, a group or a key point, which is selected again afterwards."""
+        self.use(TextTool)
+        assert isinstance(self.tool, TextTool)
+        self.tool.begin(nodes.label_maker(self.desk, owner, like)).field.select_all()
+        self._labelled = owner
 
     def finish(self) -> None:
         """End whatever is under way, keeping its result."""
@@ -90,6 +99,7 @@ class DrawingTab(Tab):
         self._fitted = (view.zoom, view.left, view.top) if untouched else None
 
     def tick(self, now: float) -> float | None:
+        self._leave_label()
         self.tool.prepare()
         return self._sharp.tick(self.view, self.settings.sharp, now)
 
@@ -98,7 +108,9 @@ class DrawingTab(Tab):
         if settings.snap_to_grid:
             yield from self._grid()
         if settings.show_points:
-            yield from self.handles.overlay(selection, settings.point_size, self.view, self.pointer)
+            yield from self.handles.overlay(
+                selection, settings.point_size, self.view, self.pointer, settings.all_points
+            )
         elif len(selection.points) == 1:  # it has no frame, and would not show at all
             yield Dots(selection.positions, SELECTED, settings.point_size)
         yield from self.tool.overlay()
@@ -106,9 +118,15 @@ class DrawingTab(Tab):
     def press(self, pointer: Pointer) -> None:
         self.styling.finish()
         pointer = self._on_drawing(pointer)
+        if self._labelled is not None and isinstance(tool := self.tool, TextTool):
+            if tool.session and not tool.session.holds(pointer):
+                tool.finish()
+            self._leave_label()
         if pointer.double and isinstance(self.tool, SelectTool):
-            shape = self.desk.shape_at(pointer)
-            if shape is not None and isinstance(self.canvas.drawing.shapes[shape], Text):
+            if not pointer.shift and (owner := nodes.owner_at(self.desk, pointer)) is not None:
+                self.write_label(owner)
+                return
+            if isinstance(self.canvas.drawing.shapes.get(self.desk.unit_at(pointer)), Text):  # type: ignore[arg-type]
                 self.use(TextTool)
         self.tool.press(pointer)
 
@@ -130,10 +148,10 @@ class DrawingTab(Tab):
         """Select what the menu is opened on, unless it is selected already."""
         desk, pointer = self.desk, self._on_drawing(pointer)
         if isinstance(self.tool, SelectTool):
-            point, shape = desk.point_at(pointer), desk.shape_at(pointer)
+            point, shape = desk.point_at(pointer), desk.unit_at(pointer)
             if point is not None and point not in desk.selection.points:
                 desk.select([point])
-            elif point is None and shape is not None and shape not in desk.selection.shapes:
+            elif point is None and shape is not None and shape not in desk.selection.shapes | desk.selection.groups:
                 desk.select(picked=[shape])
 
     @property
@@ -149,7 +167,17 @@ class DrawingTab(Tab):
 
     def key(self, key: Key) -> bool:
         self.styling.finish()
-        return self.tool.key(key)
+        self._leave_label()
+        is_taken = self.tool.key(key)
+        self._leave_label()
+        return is_taken
+
+    def _leave_label(self) -> None:
+        """Once a label is finished, the select tool is back."""
+        if (owner := self._labelled) is not None and not self.tool.busy:
+            self.use(SelectTool)
+            label = self.canvas.drawing.shapes.get(owner)
+            self.desk.select([owner], [label.links[0] if isinstance(label, Text) and label.links else owner])
 
     def _on_drawing(self, pointer: Pointer) -> Pointer:
         x, y = self.view.to_picture(pointer.x, pointer.y)

@@ -8,6 +8,7 @@ import numpy as np
 
 from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
+from paint_gl.editor.diagrams import lasting
 from paint_gl.editor.events import Key, Pointer
 from paint_gl.editor.overlay import ACCENT, Dots, Overlay
 from paint_gl.editor.snapping import Snap
@@ -32,13 +33,18 @@ class ShapeTool(Tool):
     def busy(self) -> bool:
         return bool(self._placed)
 
+    @property
+    def clicks(self) -> tuple[int, float]:
+        """The fewest and the most that a shape takes."""
+        return self.kind.fewest, self.kind.most
+
     def hint(self) -> str:
         return self.steps[min(len(self._placed), len(self.steps) - 1)]
 
     def press(self, pointer: Pointer) -> None:
         place = self._aim(pointer)
         if pointer.double and self._placed and self._is_on(self._placed[-1], pointer):
-            if len(self._placed) >= self.kind.fewest:
+            if len(self._placed) >= self.clicks[0]:
                 self.finish()
         else:
             self._place(place)
@@ -76,9 +82,10 @@ class ShapeTool(Tool):
         if self._placed:
             yield Dots(np.array([place[:2] for place in self._placed]), ACCENT, self.desk.settings.point_size)
         yield from self.target_ring(self._next)
+        yield from lasting.overlay(self.desk, self._next)
 
     def finish(self) -> None:
-        if len(self._placed) >= self.kind.fewest:
+        if len(self._placed) >= self.clicks[0]:
             self._draw(self._placed)
             self.desk.engine.commit()
         self.cancel()
@@ -95,7 +102,9 @@ class ShapeTool(Tool):
         # Coming back to the first point shares it, which makes a loop.
         if len(self._placed) > 2 and self._is_on(self._placed[0], pointer) and not pointer.ctrl:
             return self._placed[0]
-        return self.desk.snap(pointer)
+        if issubclass(self.kind, Boxed):  # a box that was glued by a corner could no longer be moved
+            return self.desk.snap(pointer)
+        return lasting.snap(self.desk, pointer, self._placed[-1] if self._placed else None)
 
     def _is_on(self, place: Snap, pointer: Pointer) -> bool:
         return math.dist(place[:2], pointer[:2]) <= self.desk.point_reach or self.desk.snap(pointer) == place
@@ -104,15 +113,14 @@ class ShapeTool(Tool):
         self._next = place
         if place not in self._placed[-1:]:
             self._placed.append(place)
-        if len(self._placed) == self.kind.most:
+        if len(self._placed) == self.clicks[1]:
             self.finish()
 
     def _draw(self, places: list[Snap]) -> None:
-        with self.desk.engine.attempt():
+        with self.desk.engine.attempt() as drawing:
             if len(places) > 1:
-                self.desk.engine.add(
-                    self.desk.new_shape(self.kind if len(places) >= self.kind.fewest else shapes.Line, places)
-                )
+                kind = self.kind if len(places) >= self.kind.fewest else shapes.Line
+                self.desk.engine.add(self.desk.new_shape(kind, lasting.with_points(drawing, places)))
 
 
 _SHARE = "A click on a key point shares it."

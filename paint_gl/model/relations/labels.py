@@ -31,7 +31,7 @@ class Setting(NamedTuple):
 
 def setting_of(drawing: "Drawing", label: Label) -> Setting | None:
     if label.host is None:
-        anchor = as_complex(drawing.positions(label.points))[0]
+        anchor = as_complex(drawing.at(label))[0]
         side = (
             _freest_side(drawing, label.points[0], anchor)
             if label.side is None

@@ -1,0 +1,1 @@
+"""What the tools and gestures for diagrams and constructions share."""
