@@ -33,7 +33,7 @@ def test_360_turns_and_a_scale_with_its_inverse_give_the_original_pixels(kind):
         assert_same_pixels(canvas.render().pixels, original, f"after scaling by {sx}, {sy}")
 
 
-@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "fill"])
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in ("fill", "label", "angle", "length")])
 def test_a_quarter_turn_turns_the_picture_clockwise(kind):
     canvas = Canvas(121, 121)
     shape = add_shape(canvas, np.random.default_rng(3), kind)

@@ -13,8 +13,9 @@ from paint_gl.editor.writing.options import for_new_text
 from paint_gl.editor.writing.session import Maker
 from paint_gl.geometry.elbows import grown
 from paint_gl.model.drawing import Drawing
+from paint_gl.model.relations.bindings import Placed
 from paint_gl.model.relations.hosts import track_of
-from paint_gl.model.shapes import Fill, Text
+from paint_gl.model.shapes import Fill, Path, Text
 from paint_gl.model.shapes.attached import Connector, Label, Route
 from paint_gl.model.style import Arrows, Style
 from paint_gl.support.color import BLACK, WHITE, Color
@@ -36,8 +37,14 @@ def connector_style(desk: Desk) -> Style:
 
 
 def owner_at(desk: Desk, pointer: Pointer) -> int | None:
-    """What a double click writes the label of. On an outline, it has other work."""
-    drawing, top = desk.drawing, desk.shape_at(pointer)
+    """What a double click writes the label of. On an outline or a path's node, it has other work."""
+    drawing, top, point = desk.drawing, desk.shape_at(pointer), desk.point_at(pointer)
+    if point is not None and not isinstance(drawing.bindings.get(point), Placed):
+        users = [drawing.shapes[key] for key in drawing.users([point])]
+        if not any(isinstance(user, Path | Fill) or type(user) is Text for user in users):
+            return point
+        if any(isinstance(user, Path) for user in users):
+            return None
     is_on_outline = any(drawing.shapes[line.key].takes_vertices for line in lines_near(desk, pointer, desk.reach))
     if top is not None and isinstance(drawing.shapes[top], Label | Connector):
         key: int | None = top

@@ -87,12 +87,12 @@ class ConnectorTool(Tool):
 
 
 class DiamondTool(ShapeTool):
-    name, label, shortcut, kind = "diamond", "Diamond", "Alt+D", Diamond
+    name, label, shortcut, kind = "diamond", "Diamond", "Y", Diamond
     place, family = 112, "Boxes"
     steps = ("Drag the diamond's box, or click one corner.", "Place the opposite corner. Shift makes it square.")
 
 
 class CylinderTool(ShapeTool):
-    name, label, shortcut, kind = "cylinder", "Cylinder", "Alt+C", Cylinder
+    name, label, shortcut, kind = "cylinder", "Cylinder", "Shift+Y", Cylinder
     place, family = 113, "Boxes"
     steps = ("Drag the cylinder's box, or click one corner.", "Place the opposite corner.")

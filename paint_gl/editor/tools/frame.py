@@ -12,6 +12,7 @@ from paint_gl.editor.overlay import ACCENT, Dots, Overlay, Wire
 from paint_gl.geometry import affine
 from paint_gl.geometry.affine import Position
 from paint_gl.geometry.path import box_corners
+from paint_gl.model.shapes.attached import Connector, Label
 from paint_gl.support.color import CLEAR, WHITE
 
 Handle = tuple[int, int]  # its side of the frame: −1, 0 or 1, across and down
@@ -30,7 +31,11 @@ class Frame:
 
     @staticmethod
     def of(desk: Desk) -> "Frame | None":
-        """A single point has nothing to turn or scale."""
+        """A single point has nothing to turn or scale, and nor has a connector or a label that hangs on shapes."""
+        if len(picked := desk.selection.picked) == 1 and not desk.selection.loose:
+            shape = desk.drawing.shapes[min(picked)]
+            if isinstance(shape, Label) or (isinstance(shape, Connector) and shape.links):
+                return None
         frame = Frame(desk) if desk.selection else None
         return frame if frame and frame.half.any() else None
 

@@ -40,6 +40,12 @@ def is_placed_by(drawing: "Drawing", point: int, shape: int) -> bool:
     return isinstance(binding := drawing.bindings.get(point), Placed) and binding.shapes[0] == shape
 
 
+def is_label_anchor(drawing: "Drawing", point: int) -> bool:
+    """Whether it only says where the label of a shape is, so that the pointer has no use for it."""
+    binding = drawing.bindings.get(point)
+    return isinstance(binding, Placed) and isinstance(drawing.shapes.get(binding.shapes[0]), Label)
+
+
 def downstream(drawing: "Drawing", keys: Iterable[int]) -> list[int]:
     """These and all that hangs on them, each after its parents. This is Kahn's algorithm, which needs no recursion."""
     waiting_for, below = dict.fromkeys(keys, 0), dict[int, set[int]]()

@@ -37,7 +37,8 @@ def setting_of(drawing: "Drawing", label: Label) -> Setting | None:
             if label.side is None
             else cmath.rect(1, math.radians(label.side))
         )
-        return Setting(layout := label.layout(), beside(layout, anchor, side), anchor)
+        ink = max(drawing.shapes[key].style.width for key in drawing.users(label.points)) / 2
+        return Setting(layout := label.layout(), beside(layout, anchor + side * ink, side), anchor)
     if not (host := host_of(drawing, label.host)) or not drawing.is_shown(label.host):
         return None
     shape = drawing.shapes.get(label.host)
