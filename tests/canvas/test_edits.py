@@ -204,3 +204,13 @@ def test_undo_memory_follows_the_edits_not_the_photo():
     assert color_at(canvas, 999, 40) == RED
     assert sum(canvas.undo() for _ in range(1010)) == 1001
     assert not where(canvas.render(), RED).any()
+
+
+@pytest.mark.parametrize("kind", ["circle", "rectangle", "ellipse"])
+def test_a_shape_that_changes_kind_keeps_its_name_and_lock(kind):
+    canvas = Canvas(100, 100)
+    key = canvas.add(kind, [(30, 30), (50, 40)], name="a", locked=True, width=3)
+    canvas.rotate("a", 0, 0, 20)
+    canvas.scale("a", 0, 0, 2, 1)
+    shape = canvas.drawing.shapes[key]
+    assert shape.kind() != kind and (shape.name, shape.locked, shape.style.width) == ("a", True, 3)
