@@ -18,6 +18,14 @@ _LIKENESSES = {
     "sans-serif": ("sans",),
     "serif": ("serif", "times", "roman", "georgia", "garamond", "palatino", "cambria", "baskerville", "minion"),
 }
+# Families that were drawn to the same widths, so one stands in for another without moving a letter.
+_TWINS = (
+    ("arial", "helvetica", "liberation sans", "arimo"),
+    ("times new roman", "times", "liberation serif", "tinos"),
+    ("courier new", "courier", "liberation mono", "cousine"),
+    ("calibri", "carlito"),
+    ("cambria", "caladea"),
+)
 _AS_TEXT, _AS_EMOJI = "\ufe0e", "\ufe0f"
 
 
@@ -97,6 +105,8 @@ def _fonts_named(name: str, bold: bool, italic: bool, carried: tuple[FontFile, .
         if member.lightest == member.heaviest:
             member = member._replace(lightest=400 + 300 * file.bold, heaviest=400 + 300 * file.bold)
         yield member.font(bold, italic)
+    twins = next((twins for twins in _TWINS if name.casefold() in twins), ())
+    name = next((twin for twin in (name, *twins) if catalogue.find(twin)), name)
     if installed := catalogue.find(name, bold, italic):
         yield installed
     if italic and (upright := catalogue.find(name, bold)):  # an italic often has fewer alphabets

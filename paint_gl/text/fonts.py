@@ -5,10 +5,7 @@ from pathlib import Path
 
 from paint_gl.text.catalogue import SANS, bundled
 from paint_gl.text.fallback import system_fonts_with
-from paint_gl.text.layout import Layout, lay_out
-from paint_gl.text.passage import FACES, Face, Passage  # noqa: F401
-
-FAMILY = SANS
+from paint_gl.text.passage import Face
 
 
 def default_font(face: Face = "regular") -> Path:
@@ -19,12 +16,3 @@ def fonts_with(character: str) -> Iterator[Path]:
     """The fonts on this machine that draw a character which the default font lacks, best first."""
     if not bundled().draws(character):
         yield from (Path(str(font.source)) for font in system_fonts_with(character) if not font.in_color)
-
-
-class _Measured:
-    def __init__(self, layout: Layout) -> None:
-        self.advance = layout.width
-
-
-def shape_line(line: str, face: Face = "regular") -> _Measured:
-    return _Measured(lay_out(Passage(line, 1.0, face)))

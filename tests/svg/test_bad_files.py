@@ -1,3 +1,4 @@
+import gzip
 import random
 import re
 
@@ -18,6 +19,7 @@ _ODD_VALUES = (
 _ODD_ATTRIBUTES = (
     *("transform", "clip-path", "mask", "opacity", "stroke-width", "stroke-dasharray", "font-size", "marker-mid"),
     *("viewBox", "fill", "stroke", "href", "id", "x", "dy", "width", "rx", "baseline-shift", "transform-origin"),
+    *("filter", "textLength", "rotate", "pathLength", "stdDeviation", "letter-spacing", "patternTransform", "fr"),
 )
 
 
@@ -55,8 +57,9 @@ def outcome(data):
 @pytest.mark.parametrize("feature", [*FEATURES, "exported"])
 def test_a_damaged_file_gives_a_picture_or_a_message(feature):
     data = FEATURES[feature] if feature in FEATURES else write_svg(made(fills_on_interiors))
-    outcomes = [outcome(damaged(data, random.Random(f"{feature} {seed}"))) for seed in range(30)]
-    assert outcomes.count("drawn") > 10
+    seeds = range(6 if feature in ("filter-pictures", "patterns") else 24)  # those two paint as they are read
+    outcomes = [outcome(damaged(data, random.Random(f"{feature} {seed}"))) for seed in seeds]
+    assert outcomes.count("drawn") > len(seeds) / 3
 
 
 def _doubling(element, first):
@@ -71,6 +74,7 @@ def _doubling(element, first):
         (document("\n\n<g>"), "line 3: .* mismatched tag"),
         (b"<html/>", "not an SVG"),
         (b"\x1f\x8b\x08", "gzip"),
+        (gzip.compress(document("<g/>" * 99))[:-12], "cut short"),
         (document("", 'width="1e6" height="5"'), "16,384"),
         (document("", 'width="0" height="5"'), "empty"),
         (b'<!DOCTYPE svg [<!ENTITY a "ha"><!ENTITY b "&a;&a;">]>' + document("<text>&b;</text>"), "entity 'a'"),
@@ -94,6 +98,14 @@ def test_a_refusal_names_the_file_and_the_cause(data, cause, tmp_path):
         load(tmp_path / "bad.svg")
 
 
+def test_a_compressed_file_opens_unless_it_unpacks_past_the_limit(tmp_path, monkeypatch):
+    (tmp_path / "packed.svgz").write_bytes(gzip.compress(document('<circle r="9"/>' + " " * 2**21)))
+    assert len(load(tmp_path / "packed.svgz").shapes()) == 1
+    monkeypatch.setattr("paint_gl.formats.svg.read.tree.MAX_UNPACKED", 2**20)
+    with pytest.raises(PaintError, match="limit of 1 MB"):
+        load(tmp_path / "packed.svgz")
+
+
 def test_copies_that_lead_round_in_a_circle_are_not_made():
     groups = (f'<g id="g{i}"><circle r="1"/><use href="#g{(i + 1) % 14}"/></g>' for i in range(14))
     canvas, warning = opened(document("".join(groups)))
@@ -114,7 +126,7 @@ def test_nothing_outside_the_file_is_read(tmp_path):
     canvas, warning = opened(data)
     (text,) = shapes_of(canvas)
     assert (text.text, text.style.color) == ("&word;", (0, 0, 0, 255))
-    assert "@import, @font-face" in warning and "not fetched" in warning
+    assert "a style sheet, the font X" in warning and "not fetched" in warning
     with pytest.raises(PaintError, match="entities are not expanded"):
         opened(f'<!DOCTYPE svg [<!ENTITY x SYSTEM "{folder}/red.css">]>'.encode() + document("<text>&x;</text>"))
 

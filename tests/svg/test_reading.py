@@ -5,18 +5,26 @@ from paint_gl import load
 from paint_gl.formats.svg import write_svg
 from paint_gl.formats.svg.read import markers, path_data
 
+from . import suite
 from .inputs import FEATURES, IMAGE
 from .judge import assert_alike, document, opened, resvg, shapes_of, unlike, visibly_different
 
 SQUARE = '<rect x="50" y="50" width="100" height="100" {}/>'
+LOSSES = {
+    "strokes": "stretched strokes",
+    "patterns": "tiles cannot be edited",
+    "filter-pictures": "become pictures",
+    "letters": "will not follow the path",
+}
 
 
 @pytest.mark.parametrize("feature", FEATURES)
 def test_a_feature_looks_as_resvg_draws_it(feature, tmp_path):
     data = FEATURES[feature]
     canvas, warning = opened(data)
-    assert warning == ("test.svg: stretched strokes become filled outlines" if feature == "strokes" else "")
-    assert_alike(unlike, canvas.render(2).pixels, resvg(data, 2), 0.001, tmp_path)
+    assert LOSSES[feature] in warning if feature in LOSSES else not warning
+    limit = 0.005 if feature == "filter-pictures" else 0.001  # resvg dilates one pixel less on two sides
+    assert_alike(unlike, canvas.render(2).pixels, resvg(data, 2), limit, tmp_path)
 
 
 def test_public_drawings_look_as_resvg_draws_them(samples, tmp_path):
@@ -26,6 +34,12 @@ def test_public_drawings_look_as_resvg_draws_them(samples, tmp_path):
         canvas, _ = opened(file.read_bytes())
         assert_alike(unlike, canvas.render().pixels, resvg(file.read_bytes()), 0.01, tmp_path)
         assert_alike(visibly_different, canvas.render(2).pixels, resvg(write_svg(canvas), 2), 0.001, tmp_path)
+
+
+def test_95_percent_of_resvgs_own_tests_pass(samples):
+    files = sorted((samples / "svg-suite").rglob("*.svg"))
+    failed = suite.failures(files)
+    assert len(files) > 400 and len(failed) <= 0.05 * len(files), [file.stem for file in failed]
 
 
 def test_dragging_a_node_of_the_tiger_redraws_as_a_fresh_start_would(samples):
@@ -67,16 +81,9 @@ def test_the_size_of_the_page(attributes, size):
     assert opened(document(SQUARE.format(""), attributes))[0].size == size
 
 
-def test_a_shape_that_its_clip_does_not_cut_stays_as_it_is():
-    clip = '<clipPath id="c"><circle cx="100" cy="100" r="52"/></clipPath>'
-    circles = '<circle cx="100" cy="100" r="50"/><circle cx="60" cy="60" r="2"/><circle cx="50" cy="100" r="9"/>'
-    canvas, _ = opened(document(f'{clip}<g clip-path="url(#c)">{circles}</g>'))
-    assert [shape.kind() for shape in shapes_of(canvas)] == ["circle", "path"]
-
-
 def test_markers_on_a_closed_contour_halve_its_corners():
-    segments, _ = path_data.read_path("M0 0H9V9H0Z", 0.01)
-    assert [round(vertex.degrees) % 360 for vertex in markers.vertices(segments)] == [315, 45, 135, 225, 315]
+    path = path_data.read_path("M0 0H9V9H0Z", 0.01)
+    assert [round(vertex.degrees) % 360 for vertex in markers.vertices(path)] == [315, 45, 135, 225, 315]
 
 
 def test_a_damaged_path_is_drawn_up_to_its_fault():
@@ -85,36 +92,18 @@ def test_a_damaged_path_is_drawn_up_to_its_fault():
     assert "up to the fault (line 2)" in warning
 
 
-def test_a_gradient_becomes_its_mean_colour():
-    stops = '<stop stop-color="red"/><stop offset="50%" style="stop-color:blue"/>'
-    gradients = f'<linearGradient id="a">{stops}</linearGradient><radialGradient id="b" href="#a"/>'
-    canvas, warning = opened(document(gradients + SQUARE.format('fill="url(#b)"')))
-    assert shapes_of(canvas)[0].style.interior == (64, 0, 191, 255)
-    assert "gradients" in warning
-
-
-def test_a_black_and_white_mask_is_followed(tmp_path):
-    mask = '<mask id="m"><rect width="120" height="200" fill="white"/><circle cx="90" cy="90" r="20"/></mask>'
-    data = document(mask + SQUARE.format('mask="url(#m)"'))
-    canvas, warning = opened(data)
-    assert "masks" in warning
-    assert_alike(unlike, canvas.render().pixels, resvg(data), 0.001, tmp_path)
-
-
 @pytest.mark.parametrize(
     ("body", "named"),
     [
-        ('<filter id="f"/>' + SQUARE.format('filter="url(#f)"'), "filters"),
-        ('<pattern id="p"><circle r="1"/></pattern>' + SQUARE.format('fill="url(#p)"'), "patterns"),
+        ('<filter id="f"><feDiffuseLighting/></filter>' + SQUARE.format('filter="url(#f)"'), "lighting"),
         (SQUARE.format('fill="url(#nowhere) red"'), "#nowhere"),
         (SQUARE.format('fill="red" style="fill:var(--ink)"'), "line 1: fill"),
-        (SQUARE.format('stroke="red" opacity=".5"'), "opacity"),
-        (SQUARE.format('style="mix-blend-mode:multiply"'), "blend modes"),
-        (SQUARE.format("") + "<foreignObject/>", "foreignObject"),
+        (SQUARE.format('style="mix-blend-mode:plus-darker"'), "blend modes"),
+        (SQUARE.format("") + "<flowRoot/>", "flowRoot"),
         (SQUARE.format("") + '<set attributeName="x"/>', "animations"),
         (SQUARE.format("") + '<circle r="1e29"/>', "out of range"),
         (SQUARE.format("") + f'<image href="{IMAGE[:60]}"/>', "images"),
-        ('<text y="20" font-family="Papyrus, serif" letter-spacing="3">Hi</text>', "Papyrus); text is set plainly"),
+        ('<text y="20" font-family="No Such Hand, serif">Hi</text>', "'No Such Hand' is not installed"),
         (f'<g id="g">{SQUARE.format("")}<use href="#g"/></g>', "use themselves"),
     ],
 )

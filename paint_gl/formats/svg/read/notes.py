@@ -4,6 +4,9 @@ import warnings
 
 from paint_gl.support.errors import PaintWarning
 
+UNREADABLE = "values that cannot be read are ignored"
+OUTSIDE = "what lies outside the file is not fetched, so it is missing"
+MISSING = "references that lead nowhere are ignored"
 _MOST_EXAMPLES = 3
 
 

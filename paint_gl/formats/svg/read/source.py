@@ -1,4 +1,4 @@
-"""A file being read, the place that the reading has reached in it, and what the reading makes."""
+"""A file being read, and the place that the reading has reached in it."""
 
 import math
 from collections.abc import Callable
@@ -6,26 +6,28 @@ from typing import NamedTuple, TypeVar
 from xml.etree.ElementTree import Element
 
 import numpy as np
-from msgspec.structs import replace
 
 from paint_gl.formats.svg.read import values
-from paint_gl.formats.svg.read.cascade import UNREADABLE, Cascade, Properties
-from paint_gl.formats.svg.read.notes import Notes
+from paint_gl.formats.svg.read.cascade import Cascade
+from paint_gl.formats.svg.read.notes import MISSING, OUTSIDE, UNREADABLE, Notes
+from paint_gl.formats.svg.read.parts import Part
+from paint_gl.formats.svg.read.properties import Properties
 from paint_gl.formats.svg.read.tree import TOO_MANY, Tree
 from paint_gl.geometry import affine
-from paint_gl.geometry.outline import Spelt
-from paint_gl.geometry.path import Area, extent
-from paint_gl.model.shapes import Path, Shape
-from paint_gl.model.style import Style, require
-from paint_gl.support.color import Color
+from paint_gl.geometry.path import Area
 from paint_gl.support.limits import MAX_SHAPES, MAX_SIDE
-from paint_gl.support.rect import Rect
 
 T = TypeVar("T")
-OUTSIDE = "what lies outside the file is not fetched"
-MISSING = "references that lead nowhere are ignored"
-_ACROSS = ("x", "x1", "x2", "cx", "rx", "dx", "width", "refX", "markerWidth")
-_DOWN = ("y", "y1", "y2", "cy", "ry", "dy", "height", "refY", "markerHeight")
+Bounds = Callable[[], values.Box]  # an element's bounding box, which is worked out only if it is needed
+Walk = Callable[[Element, "Place"], list[Part]]  # draws an element's children
+
+_ACROSS = ("x", "x1", "x2", "cx", "fx", "rx", "dx", "width", "refX", "markerWidth")
+_DOWN = ("y", "y1", "y2", "cy", "fy", "ry", "dy", "height", "refY", "markerHeight")
+_ORIGINS = {"left": "0%", "top": "0%", "center": "50%", "right": "100%", "bottom": "100%"}
+
+
+class TooMuch(Exception):
+    """The file asks for more work than is allowed. It is no PaintError yet, as those only cost a shape."""
 
 
 class Place(NamedTuple):
@@ -35,13 +37,13 @@ class Place(NamedTuple):
     matrix: np.ndarray  # from user units to the page
     viewport: values.Size  # what percentages are shares of
     trail: tuple[Element, ...] = ()  # the elements being drawn, outermost first
-    context: tuple[Color | None, Color | None] = (None, None)  # the fill and stroke that a marker may borrow
+    context: "tuple[Place, Bounds] | None" = None  # the element whose paints a marker or a copy may borrow
     clipping: bool = False  # in a clip path, only geometry counts
 
     @property
     def scale(self) -> float:
         """Pixels to a user unit, on average over all directions."""
-        (a, b), (c, d) = self.matrix[:2, :2].tolist()
+        (a, b, _), (c, d, _), _ = self.matrix.tolist()
         return math.sqrt(abs(a * d - b * c))
 
     @property
@@ -55,61 +57,40 @@ class Place(NamedTuple):
         """The value of the attribute or property `name`, in user units."""
         width, height = self.viewport
         whole = width if name in _ACROSS else height if name in _DOWN else math.hypot(width, height) / math.sqrt(2)
-        return values.lengths(text, whole, self.em)
+        return values.lengths(text, whole, self.em, self.viewport)
 
 
-class Item(NamedTuple):
-    """A shape that is not yet in a drawing. Its `points` are rows of `positions`."""
-
-    shape: Shape
-    positions: np.ndarray
-
-    @staticmethod
-    def path(outline: Spelt, style: Style, name: str | None = None) -> "Item":
-        points = tuple(range(len(outline.points)))
-        return Item(Path(points=points, verbs=outline.verbs, style=style, name=name), outline.points)
-
-    @property
-    def at(self) -> np.ndarray:
-        return self.positions[list(self.shape.points)]
-
-    def restyled(self, **changes: object) -> "Item":
-        return self._replace(shape=replace(self.shape, style=self.shape.style.changed(**changes)))
-
-    def transformed(self, matrix: np.ndarray) -> "Item":
-        gained: list[np.ndarray] = []
-
-        def new_point(position: np.ndarray) -> int:
-            gained.append(position)
-            return len(self.positions) + len(gained) - 1
-
-        shape = self.shape.transformed(self.at, matrix, new_point)
-        return Item(shape, affine.apply(matrix, np.vstack((self.positions, *gained))))
-
-    def reach(self, page: Rect) -> Area:
-        """A box round all that it can paint."""
-        left, top, right, bottom = extent(self.shape.outline(self.at).flattened())
-        style = self.shape.style
-        spike = style.stroke.miter_limit if style.stroke.join == "miter" else 1
-        margin = self.shape.outlined * style.width / 2 * max(spike, math.sqrt(2))
-        return left - margin, top - margin, right + margin, bottom + margin
+def _reversible(text: str) -> np.ndarray:
+    """A paint is looked up through its transform backwards."""
+    if not np.linalg.det(matrix := values.transform(text)):
+        raise ValueError(text)
+    return matrix
 
 
 class Source:
-    def __init__(self, data: bytes) -> None:
-        self.tree, self.notes = Tree(data), Notes()
+    """`outer` is the file that has this one as an image."""
+
+    def __init__(self, data: bytes, outer: "Source | None" = None) -> None:
+        self.tree = Tree(data)
+        self.notes: Notes = outer.notes if outer else Notes()
         self.cascade = Cascade(self.tree, self.notes)
-        self.page = Rect(0, 0, MAX_SIDE, MAX_SIDE)  # until the size is known
-        self._work = 0
+        self.page: Area = (0, 0, MAX_SIDE, MAX_SIDE)  # until the size is known
+        self._outer, self._work = outer, 0
         self.spend(self.tree.copies())
 
     def spend(self, elements: int) -> None:
         """Count copies before making them, since a few lines can ask for billions."""
         self._work += elements
-        require(self._work <= MAX_SHAPES, TOO_MANY)
+        if self._outer:
+            self._outer.spend(elements)
+        elif self._work > MAX_SHAPES:
+            raise TooMuch(TOO_MANY)
+
+    def note(self, fact: str, node: Element) -> None:
+        self.notes.add(fact, f"line {self.tree.lines.get(node, 1)}")
 
     def note_unreadable(self, node: Element, name: str) -> None:
-        self.notes.add(UNREADABLE, f"line {self.tree.lines[node]}: {name}")
+        self.notes.add(UNREADABLE, f"line {self.tree.lines.get(node, 1)}: {name}")
 
     def read(self, node: Element, name: str, parse: Callable[[str], T], default: T) -> T:
         text = node.get(name, "").strip()
@@ -120,7 +101,7 @@ class Source:
             return default
 
     def length(self, node: Element, place: Place, name: str, default: float = 0.0) -> float:
-        return (self.lengths(node, place, name) or [default])[0]
+        return (self.lengths(node, place, name) or [default])[0] if name in node.attrib else default
 
     def lengths(self, node: Element, place: Place, name: str) -> list[float]:
         none: list[float] = []
@@ -128,6 +109,47 @@ class Source:
 
     def position(self, node: Element, place: Place, *names: str) -> np.ndarray:
         return np.array([self.length(node, place, name) for name in names or ("x", "y")])
+
+    def region(self, node: Element, place: Place, box: values.Box | None, margin: float) -> values.Box:
+        """The x, y, width and height of a mask, a filter or a pattern: shares of `box`, if there is one."""
+        place = place._replace(viewport=(1, 1)) if box else place
+        across, down = place.viewport
+        defaults = {"x": -margin * across, "y": -margin * down}
+        defaults |= {"width": (1 + 2 * margin) * across, "height": (1 + 2 * margin) * down}
+        x, y, width, height = (self.length(node, place, name, margin and own) for name, own in defaults.items())
+        left, top, across, down = box or (0, 0, 1, 1)
+        return left + x * across, top + y * down, width * across, height * down
+
+    def transform(self, node: Element, place: Place, bounds: Bounds | None = None, name: str = "") -> np.ndarray:
+        """About its transform-origin. Gradients and patterns give their attribute a `name` of its own."""
+        properties = place.properties
+        matrix = values.transform(properties["transform"] if not name else "none")
+        matrix = self.read(node, name, _reversible, matrix)
+        on_box = bounds and properties["transform-box"] != "view-box"
+        if properties["transform-origin"] == "0 0" and not on_box:
+            return matrix
+        words = [*properties["transform-origin"].split(), "center"][:2]
+        if words[0] in ("top", "bottom") or words[1] in ("left", "right"):
+            words.reverse()
+        left, top, *size = bounds() if bounds and on_box else (0, 0, *place.viewport)
+        try:
+            x, y = (
+                values.length(_ORIGINS.get(word, word), side, place.em) for word, side in zip(words, size, strict=True)
+            )
+        except ValueError:
+            self.note_unreadable(node, "transform-origin")
+            return matrix
+        return affine.translation(left + x, top + y) @ matrix @ affine.translation(-left - x, -top - y)
+
+    def inside(self, node: Element, place: Place, size: values.Size) -> Place:
+        """With an element's viewBox fitted into `size`."""
+        box = self.read(node, "viewBox", values.view_box, (0.0, 0.0, *size))
+        return place.under(values.fitting(box, size, node.get("preserveAspectRatio", "")))._replace(viewport=box[2:])
+
+    def entered(self, node: Element, place: Place) -> Place:
+        """Inside a clip path, mask, marker or pattern that is used at `place`."""
+        self.spend(self.tree.size(node))
+        return Place(self.cascade.in_place(node), place.matrix, place.viewport, (*place.trail, node))
 
     def follow(self, address: str) -> Element | None:
         """The element at an address. Only those inside the file can be had."""
@@ -148,3 +170,18 @@ class Source:
         if node is not None or not address:
             self.notes.add(UNREADABLE, f"{name}: {value}")
         return None
+
+    def completed(self, node: Element, tags: tuple[str, ...]) -> tuple[Element, Element]:
+        """A gradient, pattern or filter with the attributes of those that it links to, and the first with content."""
+        chain = [node]
+        while (linked := self.tree.linked(chain[-1])) is not None and linked.tag in tags and linked not in chain:
+            chain.append(linked)
+            self.spend(len(chain) // 100)
+        whole = self.with_attributes(node, {name: value for link in reversed(chain) for name, value in link.items()})
+        return whole, next((link for link in chain if any(child.tag not in ("title", "desc") for child in link)), node)
+
+    def with_attributes(self, node: Element, attributes: dict[str, str]) -> Element:
+        """A copy that has no children."""
+        copy = Element(node.tag, node.attrib | attributes)
+        self.tree.lines[copy] = self.tree.lines[node]
+        return copy

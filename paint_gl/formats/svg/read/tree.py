@@ -1,7 +1,9 @@
 """Parses the XML of an SVG file. Nothing is fetched, no text is expanded, and nesting is bounded."""
 
 import re
+import zlib
 from contextlib import suppress
+from functools import lru_cache
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
@@ -14,8 +16,11 @@ from paint_gl.support.limits import MAX_SHAPES
 MAX_DEPTH = 200
 TOO_DEEP = f"elements are nested more than {MAX_DEPTH} deep"
 TOO_MANY = f"with all its copies, the drawing is past the limit of {MAX_SHAPES:,} elements"
+MAX_UNPACKED = 128 * 2**20
+XHTML = "{http://www.w3.org/1999/xhtml}"
 XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
+_OLD_HREF = f"{{{XLINK}}}href"
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}?encoding\s*=\s*["']([\w.-]+)""")
 _DECLARATION = re.compile(r"\A(\s*)<\?xml\s[^>]*\?>")
 _ADDRESS = re.compile(r"http://[\w./-]{1,80}")
@@ -27,7 +32,7 @@ class Tree:
 
     def __init__(self, data: bytes) -> None:
         self.lines: dict[Element, int] = {}
-        self.root = self._parse(_decoded(data))
+        self.root = self._parse(_decoded(_unpacked(data)))
         require(self.root.tag == "svg", f"this is not an SVG drawing: it starts with <{self.root.tag[:60]}>")
         self.parents = {child: parent for parent in self.root.iter() for child in parent}
         self.ids = {node.get("id"): node for node in reversed(list(self.root.iter())) if node.get("id")}
@@ -66,11 +71,13 @@ class Tree:
         def start(tag: str, attributes: dict[str, str]) -> None:
             nonlocal depth
             depth += 1
-            require(depth <= MAX_DEPTH, f"line {parser.CurrentLineNumber}: {TOO_DEEP}")
-            named = {_name(name): value for name, value in attributes.items()}
-            if f"{{{XLINK}}}href" in named:
-                named.setdefault("href", named[f"{{{XLINK}}}href"])
-            self.lines[builder.start(_name(tag), named)] = parser.CurrentLineNumber
+            if depth > MAX_DEPTH:
+                raise PaintError(f"line {parser.CurrentLineNumber}: {TOO_DEEP}")
+            if "}" in "".join(attributes):
+                attributes = {"{" * ("}" in name) + name: value for name, value in attributes.items()}
+                if _OLD_HREF in attributes:
+                    attributes.setdefault("href", attributes[_OLD_HREF])
+            self.lines[builder.start(_name(tag), attributes)] = parser.CurrentLineNumber
 
         def end(tag: str) -> None:
             nonlocal depth
@@ -96,13 +103,24 @@ class Tree:
         return builder.close()
 
 
+@lru_cache(maxsize=256)
 def _name(name: str) -> str:
     return name.removeprefix(SVG + "}") if name.startswith(SVG + "}") or "}" not in name else "{" + name
 
 
+def _unpacked(data: bytes) -> bytes:
+    if data[:2] != b"\x1f\x8b":
+        return data
+    unpacker = zlib.decompressobj(zlib.MAX_WBITS | 16)  # with gzip's header
+    with suppress(zlib.error):
+        data = unpacker.decompress(data, MAX_UNPACKED + 1)
+    require(len(data) <= MAX_UNPACKED, f"unpacked, the file is past the limit of {MAX_UNPACKED // 2**20} MB")
+    require(unpacker.eof, "the file is compressed with gzip, and is damaged or cut short")
+    return data
+
+
 def _decoded(data: bytes) -> str:
     """Editors change a file's encoding and leave its declaration, so bytes that are UTF-8 are taken as that."""
-    require(data[:2] != b"\x1f\x8b", "the file is compressed with gzip; unpack it first")
     declared = _DECLARED.match(data)
     if declared and not declared[1].lower().startswith(b"utf"):
         # Browsers read Latin-1 as its superset, and so do the programs that write it.

@@ -1,8 +1,10 @@
 """The small languages of SVG attributes. Each parser raises ValueError for a value that it cannot read."""
 
+import base64
 import math
 import re
 from functools import lru_cache
+from urllib.parse import unquote_to_bytes
 
 import numpy as np
 from tinycss2 import color4
@@ -15,8 +17,11 @@ Box = tuple[float, float, float, float]  # x, y, width, height
 
 _NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
 _QUANTITY = re.compile(rf"\s*({_NUMBER})(%|[a-zA-Z]*)\s*,?")
+_SHORT_NUMBER = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]+)?")
+_HEX = re.compile("#[0-9a-fA-F]{6}")
+_LIGHT_DARK = re.compile(r"light-dark\(((?:[^(),]|\([^()]*\))*),", re.IGNORECASE)
 _CALL = re.compile(r"[\s,]*(\w+)\s*\(([^()]*)\)")
-_URL = re.compile(r"""url\(\s*["']?([^)"']*)["']?\s*\)\s*(.*)""", re.DOTALL)
+_URL = re.compile(r"""url\(\s*+(?:"([^"]*)"|'([^']*)'|([^)"']*+))\s*\)\s*(.*)""", re.DOTALL | re.IGNORECASE)
 _PIXELS = {"": 1, "px": 1, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4, "q": 96 / 101.6, "pt": 96 / 72, "pc": 16}
 _ANGLES = {"deg": 1, "rad": 180 / math.pi, "grad": 0.9, "turn": 360}
 _LARGEST = 1e30
@@ -34,9 +39,13 @@ def quantities(text: str) -> list[tuple[float, str]]:
     return found
 
 
-def lengths(text: str, whole: float = 1, em: float = 16) -> list[float]:
+def lengths(text: str, whole: float = 1, em: float = 16, viewport: Size = (100, 100)) -> list[float]:
     """In user units. `whole` is what 100% stands for."""
-    return _converted(text, _PIXELS | {"%": whole / 100, "em": em, "ex": em / 2, "ch": em / 2, "rem": 16})
+    if _SHORT_NUMBER.fullmatch(text):
+        return [float(text)]
+    of_font = {"em": em, "ex": em / 2, "ch": em / 2, "cap": em * 0.7, "ic": em, "lh": em * 1.2, "rem": 16, "rlh": 19.2}
+    shares = {"%": whole, "vw": viewport[0], "vh": viewport[1], "vmin": min(viewport), "vmax": max(viewport)}
+    return _converted(text, _PIXELS | of_font | {unit: length / 100 for unit, length in shares.items()})
 
 
 def length(text: str, whole: float = 1, em: float = 16) -> float:
@@ -49,24 +58,33 @@ def degrees(text: str) -> float:
     return value
 
 
+@lru_cache(maxsize=1024)
 def fraction(text: str) -> float:
     """An opacity or an offset."""
-    return min(max(length(text), 0), 1)
+    (value,) = _converted(text, {"": 1, "%": 0.01})
+    return min(max(value, 0), 1)
 
 
-def leading_points(text: str) -> tuple[np.ndarray, bool]:
-    """The pairs of a `points` list up to its first fault, and whether that was all of it."""
-    sound = re.match(r"[-+.\deE\s,]*", text)
-    numbers = [float(number) for number in re.findall(_NUMBER, sound[0] if sound else "")]
-    whole = bool(sound and sound.end() == len(text)) and len(numbers) % 2 == 0
-    return np.reshape(numbers[: len(numbers) // 2 * 2], (-1, 2)), whole
+def data_of(address: str) -> bytes:
+    """What a `data:` address holds."""
+    kind, _, payload = address.partition(",")
+    data = unquote_to_bytes(payload)
+    return base64.b64decode(data + b"==") if kind.strip().lower().endswith("base64") else data
 
 
 @lru_cache(maxsize=1024)
 def color(text: str) -> Color:
-    text = text.split("icc-color")[0]  # the sRGB colour comes first
+    if _HEX.fullmatch(text):
+        red, green, blue = bytes.fromhex(text[1:])
+        return red, green, blue, 255
+    light = _LIGHT_DARK.match(text)
+    text = light[1] if light else text.split("icc-color")[0]  # the sRGB colour comes first
     try:
-        parsed = color4.parse_color(text).to("srgb")
+        parsed = color4.parse_color(text)
+        if parsed.space == "hsl":
+            hue, *shares = parsed.coordinates
+            parsed = color4.Color("hsl", (hue, *(min(max(share, 0), 100) for share in shares)), parsed.alpha)
+        parsed = parsed.to("srgb")
         red, green, blue, alpha = (round(255 * min(max(part, 0), 1)) for part in (*parsed.coordinates, parsed.alpha))
     except (AttributeError, NotImplementedError, ArithmeticError, TypeError) as error:  # not a colour in sRGB
         raise ValueError(text) from error
@@ -76,7 +94,7 @@ def color(text: str) -> Color:
 def url(text: str) -> tuple[str, str] | None:
     """The address in `url(…)`, and what follows it."""
     match = _URL.match(text)
-    return (match[1].strip(), match[2]) if match else None
+    return ((match[1] or match[2] or match[3] or "").strip(), match[4]) if match else None
 
 
 @lru_cache(maxsize=1024)
@@ -124,6 +142,8 @@ def _step(name: str, numbers: list[float]) -> np.ndarray:
             return affine.translation(0, numbers[0])
         case ("scale", _) | ("scale", _, _):
             return affine.scaling(numbers[0], numbers[-1])
+        case "scaleX" | "scaleY", _:
+            return affine.scaling(numbers[0], 1) if name == "scaleX" else affine.scaling(1, numbers[0])
         case "rotate", _:
             return affine.rotation(numbers[0])
         case "rotate", _, _, _:
