@@ -36,6 +36,7 @@ _NEVER_DRAWN = {
     "linearGradient", "radialGradient", "view", "font", "font-face", "color-profile", "script", *_ANIMATIONS,
 }  # fmt: skip
 _OUT_OF_RANGE = "shapes with numbers out of range are left out"
+_NESTED_WORK = 500  # in elements; measuring inside a measurement doubles the work at each level
 _LABEL, _MODE = f"{{{INKSCAPE}}}label", f"{{{INKSCAPE}}}groupmode"
 _LOCKED = "{http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd}insensitive"
 _NUMBERED = re.compile(r"[A-Za-z_]*[-_\d]+")  # an id that a program made up
@@ -122,7 +123,7 @@ class Walker:
         """For what must be known before an element is drawn. It is drawn once more to find out."""
 
         def measured() -> values.Box:
-            self._source.spend(self._source.tree.size(node))
+            self._source.spend(self._source.tree.size(node) + _NESTED_WORK * place.clipping)
             return bounds(self._content(node, place._replace(clipping=True)), place.matrix)
 
         return measured
