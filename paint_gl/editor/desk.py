@@ -95,6 +95,11 @@ class Desk:
     def shape_at(self, pointer: Pointer) -> int | None:
         return picking.shape_at(self.engine, pointer.x, pointer.y, self.reach)
 
+    def unit_at(self, pointer: Pointer) -> int | None:
+        """The shape or the group that a click selects."""
+        shape = self.shape_at(pointer)
+        return None if shape is None else picking.unit_of(self.drawing, shape)
+
     def snap(self, pointer: Pointer) -> snapping.Snap:
         """To the key points that were there before the gesture, not to those of its own preview."""
         return snapping.snap(
