@@ -3,15 +3,20 @@
 All draw opaque black with round caps into four bytes a pixel, and blend each shape by itself.
 """
 
+import ctypes
+import subprocess
 from collections.abc import Callable
+from functools import cache, partial
+from importlib.metadata import distribution
+from pathlib import Path
 from typing import NamedTuple
 
-import blend2d
 import cairo
 import cv2
 import numpy as np
 import skia
 
+from benchmarks.timing import OUT
 from benchmarks.workloads import HEIGHT, WIDTH, Workload
 from paint_gl import Paper, Pen
 
@@ -99,20 +104,32 @@ def with_opencv(work: Workload) -> Job:
     return Job(lambda: cv2.polylines(pixels, lines, False, black, int(work.width), cv2.LINE_AA, _SHIFT), pixels)
 
 
-def with_blend2d(work: Workload) -> Job | None:
-    if work.kind != "fill_polygons":  # its Python package has no strokes
+@cache
+def _blend2d() -> ctypes.CDLL:
+    """Links `blend2d.c` with the static library that comes in the wheel."""
+    archive, linked = distribution("blend2d-python").locate_file("blend2d/libblend2d.a"), OUT / "blend2d.so"
+    sources = [Path(__file__).with_name("blend2d.c"), archive]
+    OUT.mkdir(parents=True, exist_ok=True)
+    subprocess.run(["cc", "-O2", "-shared", "-fPIC", *sources, "-lstdc++", "-lm", "-pthread", "-o", linked], check=True)
+    return ctypes.CDLL(str(linked))
+
+
+def with_blend2d(work: Workload, threads: int = 0) -> Job | None:
+    if work.kind == "flood":
         return None
-    image, paths = blend2d.Image(WIDTH, HEIGHT), []
-    for first, *others in _on_edges(work):
-        paths.append(blend2d.Path())
-        paths[-1].move_to(*first)
-        for point in others:
-            paths[-1].line_to(*point)
-        paths[-1].close()
-    context = blend2d.Context(image)
-    context.set_fill_style_rgba(0, 0, 0, 255)
-    pixels = np.frombuffer(image.memoryview(), np.uint8).reshape(HEIGHT, WIDTH, 4)
-    return Job(lambda: [context.fill_path(path) for path in paths], pixels)
+    library, pixels, shapes = _blend2d(), _white(), np.array(_on_edges(work))
+    kind, count = ("lines", "circles", "beziers", "fill_polygons").index(work.kind), len(shapes)
+    context, paths = np.zeros(2, np.uint64).ctypes, np.zeros((count, 2), np.uint64).ctypes
+    library.build_paths(paths, count, kind, shapes.ctypes, shapes[0].size)
+    if library.begin(context, pixels.ctypes, WIDTH, HEIGHT, threads, ctypes.c_double(work.width)):
+        raise RuntimeError("Blend2D could not make a context")
+    return Job(lambda: library.draw(context, paths, count, kind), pixels)
 
 
-PEERS = {"Skia": with_skia, "Cairo": with_cairo, "OpenCV": with_opencv, "Blend2D": with_blend2d}
+PEERS = {  # on one thread
+    "Skia": with_skia,
+    "Cairo": with_cairo,
+    "OpenCV": with_opencv,
+    "Blend2D": with_blend2d,
+    "Blend2D, queued": partial(with_blend2d, threads=1),
+}

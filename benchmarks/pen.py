@@ -5,31 +5,54 @@ from functools import partial
 import numpy as np
 import shapely
 
-from benchmarks.painters import PEERS, Job, with_pen, with_skia
-from benchmarks.timing import OUT, in_turns, median_ms, on_one_thread, print_table
+from benchmarks.painters import PEERS, Job, with_blend2d, with_pen, with_skia
+from benchmarks.timing import OUT, in_turns, median_ms, on_threads, print_table
 from benchmarks.workloads import COUNT, HEIGHT, WIDTH, Workload, workloads
-from paint_gl.support import imaging, threads
+from paint_gl.support import imaging
 
 _SAMPLES = 16  # across and down each pixel of the reference
+_BLOCK = 4  # pixels a side, over which ink is summed when pictures are compared
+_LEAST_LIKENESS = 0.9
+_ON_TWO_THREADS = {"Blend2D": partial(with_blend2d, threads=2)}
 
 
 def time_of(job: Job) -> float:
     return median_ms(job.draw, 1, before=lambda: job.pixels.fill(255))
 
 
-def speed() -> None:
+def jobs_for(work: Workload, peers: dict) -> dict[str, Job]:
+    return {"Pen": with_pen(work)} | {name: job for name, peer in peers.items() if (job := peer(work))}
+
+
+def speed(threads: int, peers: dict) -> None:
     rows: list[list[object]] = []
     for work in workloads():
-        jobs = {"Paint GL": with_pen(work)} | {name: job for name, peer in PEERS.items() if (job := peer(work))}
-        measures = {name: partial(time_of, job) for name, job in jobs.items()}
-        peers = in_turns({**measures, "alone": partial(on_one_thread, measures["Paint GL"])}, rounds=9)
-        ours, alone = peers.pop("Paint GL"), peers.pop("alone")
-        best = min(peers.values())
-        rows.append([work.title, ours, alone, *(peers.get(name, "") for name in PEERS), ours / best, alone / best])
-        for name, job in jobs.items():
-            (OUT / f"{work.title} - {name}.png").write_bytes(imaging.encode(job.pixels, ".png"))
-    header = ["ms", "Pen", "Pen, 1 thread", *PEERS, "Pen ÷ fastest peer", "1 thread ÷ fastest peer"]
-    print_table(f"{COUNT:,} shapes on {WIDTH}×{HEIGHT}, {threads.count()} threads; pictures in {OUT}", header, rows)
+        jobs = jobs_for(work, peers)
+        measures = {name: partial(on_threads, threads, partial(time_of, job)) for name, job in jobs.items()}
+        if len(jobs) > 1:
+            times = in_turns(measures, rounds=9)
+            ours = times.pop("Pen")
+            rows.append([work.title, ours, *(times.get(name, "") for name in peers), ours / min(times.values())])
+            for name, job in jobs.items():
+                (OUT / f"{work.title} - {name}.png").write_bytes(imaging.encode(job.pixels, ".png"))
+    title = f"{COUNT:,} shapes on {WIDTH}×{HEIGHT}, each library on {threads} of its threads; pictures in {OUT}"
+    print_table(title, ["ms", "Pen", *peers, "Pen ÷ fastest peer"], rows)
+
+
+def check_agreement() -> None:
+    """Every peer must put its ink where the Pen does. Few shapes are drawn, since thousands leave the page black."""
+    peers, rows = PEERS | {"Blend2D, 2 threads": _ON_TWO_THREADS["Blend2D"]}, list[list[object]]()
+    for work in workloads(100)[:-1]:
+        inks = {}
+        for name, job in jobs_for(work, peers).items():
+            job.draw()
+            blocks = (255 - job.pixels[..., 1]).reshape(HEIGHT // _BLOCK, _BLOCK, WIDTH // _BLOCK, _BLOCK)
+            inks[name] = blocks.sum(axis=(1, 3)).ravel()
+        likeness = [float(np.corrcoef(inks["Pen"], inks[name])[0, 1]) for name in peers]
+        if not all(one >= _LEAST_LIKENESS for one in likeness):
+            raise SystemExit(f"The pictures of {work.title} disagree: {dict(zip(peers, likeness, strict=True))}")
+        rows.append([work.title, *likeness])
+    print_table("Agreement of the pictures, 100 shapes a row", ["Correlation with the Pen's ink", *peers], rows)
 
 
 def true_coverage(work: Workload, x: np.ndarray, y: np.ndarray) -> np.ndarray:
@@ -74,5 +97,7 @@ def accuracy() -> None:
 
 def main() -> None:
     OUT.mkdir(parents=True, exist_ok=True)
-    speed()
+    check_agreement()
+    speed(1, PEERS)
+    speed(2, _ON_TWO_THREADS)
     accuracy()

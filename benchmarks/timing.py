@@ -4,6 +4,7 @@ import os
 import statistics
 import time
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 from unittest.mock import patch
@@ -34,9 +35,12 @@ def in_turns(measures: dict[str, Callable[[], float]], rounds: int = 5) -> dict[
     return {name: statistics.median(results) for name, results in take_turns(measures, rounds).items()}
 
 
-def on_one_thread(measure: Callable[[], float]) -> float:
-    with patch.dict(os.environ, PAINT_GL_THREADS="1"):
+def on_threads(count: int, measure: Callable[[], float]) -> float:
+    with patch.dict(os.environ, PAINT_GL_THREADS=str(count)):
         return measure()
+
+
+on_one_thread = partial(on_threads, 1)
 
 
 def print_table(title: str, header: list[str], rows: list[list[object]]) -> None:
