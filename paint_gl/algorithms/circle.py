@@ -4,8 +4,10 @@ import math
 
 import numpy as np
 
-from paint_gl.algorithms.spans import FULL, Box, nearest, plot, plot_pair
+from paint_gl.algorithms.spans import COLUMNS, FULL, Box, plot, plot_pairs
+from paint_gl.support import lanes
 from paint_gl.support.jit import helper, inline
+from paint_gl.support.lanes import at_least, at_most
 
 
 @helper
@@ -73,10 +75,13 @@ def wu(spans: np.ndarray, n: int, box: Box, steep: bool, cx: float, cy: float, r
     """In each column up to `stop`, the two pixels astride the circle share its ink. Lengths may be fractions."""
     if steep:
         cx, cy = cy, cx
-    low, high = (box[1], box[3]) if steep else (box[0], box[2])
-    for x in range(max(start, low), min(stop, high)):
-        height = np.sqrt(max((r - (x - cx)) * (r + (x - cx)), 0.0))
+    left, top, right, bottom = (box[1], box[0], box[3], box[2]) if steep else box
+    stop = min(stop, right)
+    for column in range(max(start, left), stop, COLUMNS):
+        x = lanes.steps(float(column), 1, COLUMNS) - cx
+        height = lanes.sqrt(at_least((r - x) * (r + x), 0))
         for y in (cy - height, cy + height):
-            level = nearest(256 * y)  # the row, and in the low byte the share of the next row
-            n = plot_pair(spans, n, box, steep, x, level >> 8, FULL - (level & 255), level & 255)
+            level = lanes.floor(256 * at_most(at_least(y, top - 2), bottom) + 0.5)
+            row, share = lanes.wide(lanes.narrow(level)) >> 8, lanes.wide(lanes.narrow(level)) & 255
+            n = plot_pairs(spans, n, box, steep, column, stop, row, FULL - share, share)
     return n

@@ -6,7 +6,7 @@ in a 32-bit word, so these loops become vector code. On an opaque pixel, straigh
 
 import numpy as np
 
-from paint_gl.algorithms.blend import OPAQUE, _fill_row, over, times
+from paint_gl.algorithms.blend import OPAQUE, fill_row, over, times
 from paint_gl.algorithms.spans import unpacked
 from paint_gl.support.jit import helper, index, inline, int64, kernel, prefetch
 
@@ -98,7 +98,7 @@ def cover_spans(pixels: np.ndarray, corner: Corner, spans: np.ndarray, runs: np.
             x, y, length, cover = unpacked(spans, longer[k])
             x, y, alpha = x - corner[0], y - corner[1], times(cover, color >> 24)
             if alpha == 255:
-                _fill_row(pixels, y, x + 1, length - 1, color)
+                fill_row(pixels, y, x + 1, length - 1, color)
             else:
                 row = pixels[y, x + 1 : x + length]
                 for x in range(len(row)):

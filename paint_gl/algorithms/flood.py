@@ -6,9 +6,10 @@ look along row y for more. `dy` points away from that row, which need not be sea
 
 import numpy as np
 
-from paint_gl.support.jit import helper, inline, int64, kernel
+from paint_gl.support import lanes
+from paint_gl.support.jit import helper, inline, int64, kernel, prefetch
 
-_CHUNK = 32
+_CHUNK = 16
 _HEAD, _TAIL = 0, 1
 
 
@@ -20,7 +21,7 @@ def flood_fill(pixels: np.ndarray, x: int, y: int, color: int) -> None:
 
 def reached(is_open: np.ndarray, x: int, y: int) -> np.ndarray:
     """The mask of the open pixels that connect to (x, y)."""
-    states = is_open.astype(np.uint32)
+    states = is_open.astype(np.uint32, order="C")
     if states[y, x]:
         flood_fill(states, x, y, 2)
     return states == 2
@@ -71,16 +72,18 @@ def _push_beside(
 
 
 @helper
-def _run_end(row: np.ndarray, x: int, stop: int, wanted: int) -> int:
-    """The first place from x to `stop` at which `row` is not as wanted."""
-    while x + _CHUNK <= stop and row[x] == wanted:  # a chunk with no exit becomes vector code
-        chunk, different = row[x : x + _CHUNK], np.uint32(0)
-        for i in range(_CHUNK):
-            different = np.uint32(different | chunk[i] ^ np.uint32(wanted))
-        if different:
+def _recolor_run(pixels: np.ndarray, y: int, x: int, old: int, new: int, dy: int) -> int:
+    """Recolour from x to the right for as long as the old colour lasts, and return where it ends."""
+    row, ahead = pixels[y], min(max(y + dy, 0), len(pixels) - 1)
+    while x + _CHUNK <= len(row) and row[x] == old:
+        different = lanes.load(row, x, _CHUNK) - old
+        if lanes.positive((different | different >> 16) & 0xFFFF):
             break
+        lanes.store(row, x, lanes.repeated(new, _CHUNK))
+        prefetch(pixels, ahead, x)
         x += _CHUNK
-    while x < stop and row[x] == wanted:
+    while x < len(row) and row[x] == old:
+        row[x] = new
         x += 1
     return x
 
@@ -99,10 +102,7 @@ def _flood(queue: np.ndarray, ends: np.ndarray, pixels: np.ndarray, old: int, ne
                 start = x
                 while start > 0 and row[start - 1] == old:
                     start -= 1
-                x = _run_end(row, x, width, old)
-                found = row[start:x]
-                for i in range(len(found)):
-                    found[i] = new
+                x = _recolor_run(pixels, y, start, old, new, dy)
                 _push_beside(queue, ends, y, start, x, left, right, dy)
             x += 1
     return True

@@ -6,8 +6,10 @@ step that can show. `textbook/` has the same algorithms without that jump.
 
 import numpy as np
 
-from paint_gl.algorithms.spans import FULL, Box, nearest, plot, plot_along, plot_pair
+from paint_gl.algorithms.spans import COLUMNS, FULL, Box, nearest, plot, plot_along, plot_pairs
+from paint_gl.support import lanes
 from paint_gl.support.jit import helper, inline
+from paint_gl.support.lanes import at_most
 
 _FRACTION = 32  # Wu's line keeps the minor coordinate in 32.32 fixed point
 
@@ -84,6 +86,10 @@ def wu(spans: np.ndarray, n: int, box: Box, x0: float, y0: float, x1: float, y1:
     head, tail = int(np.floor(x0)), int(np.ceil(x1))
     head_ink, tail_ink = nearest(256 * (1 - (x0 - head))), nearest(256 * (1 - (tail - x1)))
     first, stop = _visible_steps(box, steep, head, tail)
+    if stop - first > 2 * COLUMNS and slope != 0:  # it may also leave the box along the minor axis
+        low, high = (box[0], box[2]) if steep else (box[1], box[3])
+        a, b = x0 - head + (low - 2 - y0) / slope, x0 - head + (high + 1 - y0) / slope
+        first, stop = int(min(max(min(a, b), first), stop)), int(max(min(max(a, b) + 1, stop), first))
 
     # Fixed point starts no further out than the paper's edge, which keeps its error tiny.
     anchor = max(head, 0)
@@ -91,9 +97,11 @@ def wu(spans: np.ndarray, n: int, box: Box, x0: float, y0: float, x1: float, y1:
     y = nearest((y0 + slope * (min(anchor, tail) - x0)) * 2.0**_FRACTION) + gradient * (head + first - anchor)
     y += 1 << _FRACTION - 9  # half a level of cover, so that the shifts below round
 
-    for x in range(head + first, head + stop):
-        ink = head_ink if x == head else tail_ink if x == tail else 256
-        share = y >> _FRACTION - 8 & 255
-        n = plot_pair(spans, n, box, steep, x, y >> _FRACTION, (FULL - share) * ink >> 8, share * ink >> 8)
-        y += gradient
+    for start in range(head + first, head + stop, COLUMNS):
+        x, ys = lanes.steps(start, 1, COLUMNS), lanes.steps(y, gradient, COLUMNS)
+        ink = at_most(at_most(head_ink + (x - head << 8), tail_ink + (tail - x << 8)), 256)
+        share = ys >> _FRACTION - 8 & 255
+        near, far = (FULL - share) * ink >> 8, share * ink >> 8
+        n = plot_pairs(spans, n, box, steep, start, head + stop, ys >> _FRACTION, near, far)
+        y += gradient * COLUMNS
     return n

@@ -1,4 +1,4 @@
-"""Turns marks into spans. A mark is a path on the Paper, with a colour and the method that scan-converts it.
+"""Turns marks into spans or pixels. A mark is a path on the Paper, with a colour and a method of scan conversion.
 
 Marks are the rows of one table, and their paths lie in one array, so that one call draws thousands of shapes.
 """
@@ -8,11 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from paint_gl.algorithms import circle, ellipse, line
-from paint_gl.algorithms.coverage import area_fill
+from paint_gl.algorithms.blend import CHUNK, blend_pixels, blend_rows
+from paint_gl.algorithms.coverage import Cells, add_edges, cells_to_spans, paint_cells
 from paint_gl.algorithms.polygon import scanline_fill
 from paint_gl.algorithms.spans import FULL, Box, merge, nearest, plot
 from paint_gl.geometry.path import is_edge
-from paint_gl.support.jit import helper, inline, int64, kernel_if_large
+from paint_gl.support.jit import helper, index, inline, int64, kernel_if_large, prefetch
 
 # Methods. Circles and ellipses are given by two opposite corners of their box.
 WU, BRESENHAM, DDA, NAIVE, PIXELS = 1, 2, 3, 4, 5
@@ -32,6 +33,9 @@ MARK = np.dtype(
 )
 
 BATCH = 1 << 14  # spans between two blends; few enough to stay in the cache
+_STRIP = 3 << 16  # pixels; with the working memory, they fit a megabyte of cache
+_FEWEST_ROWS = 32  # in a strip
+_FETCHED = 128  # points of a path, four to a line of the cache
 _UNMERGED = 4096  # pixels of one shape that may pile up before their repeats are merged
 _OVERLAP = 4  # columns at each end of a Wu arc that may share a pixel with another arc
 
@@ -41,52 +45,93 @@ class Scratch(NamedTuple):
 
     spans: np.ndarray
     runs: np.ndarray
-    cells: np.ndarray
-    touched: np.ndarray
-    slots: np.ndarray
+    cells: Cells
+    covers: np.ndarray
     edges: np.ndarray
     crossings: np.ndarray
+    gathered: np.ndarray
 
 
 @kernel_if_large("marks", 5e-4)
 def scan_marks(marks: np.ndarray, paths: np.ndarray, start: int, clip: Box, scratch: Scratch) -> tuple[int, int]:
     """Scan-convert the marks from `start` until a batch is full. Returns the next mark and the number of runs."""
-    left, top, right, bottom = clip
     n = count = int64(0)
+    start = _next_within(marks, paths, start, clip)
     while start < len(marks) and n < BATCH and count < len(scratch.runs):
         mark = marks[start]
-        box = (
-            max(int64(mark["left"]), left),
-            max(int64(mark["top"]), top),
-            min(int64(mark["right"]), right),
-            min(int64(mark["bottom"]), bottom),
-        )
-        if min(mark["right"], right) > max(mark["left"], left) and min(mark["bottom"], bottom) > max(mark["top"], top):
-            n = _scan(n, box, paths[mark["start"] : mark["stop"]], int64(mark["method"]), scratch)
-            scratch.runs[count, 0], scratch.runs[count, 1] = n, mark["color"]
-            count += 1
-        start += 1
+        box, path, method = _box_within(mark, clip), paths[mark["start"] : mark["stop"]], int64(mark["method"])
+        if method in (AREA, AREA_EVEN_ODD):
+            chunks = add_edges(scratch.cells, box, path)
+            n = cells_to_spans(scratch.spans, n, box, scratch.cells, chunks, method == AREA_EVEN_ODD)
+        else:
+            n = _scan(n, box, path, method, scratch)
+        scratch.runs[count, 0], scratch.runs[count, 1] = n, mark["color"]
+        start, count = _next_within(marks, paths, start + 1, clip), count + 1
     return start, count
 
 
-@inline
-def _scan(n: int, box: Box, path: np.ndarray, method: int, scratch: Scratch) -> int:
-    spans, _, cells, touched, slots, edges, crossings = scratch
-    if method in (AREA, AREA_EVEN_ODD):
-        return area_fill(spans, n, box, path, method == AREA_EVEN_ODD, cells, touched)
-    if method in (SCANLINE, SCANLINE_EVEN_ODD):
-        return scanline_fill(spans, n, box, path, method == SCANLINE_EVEN_ODD, cells, edges, crossings)
-    if method == WU_CIRCLE:
-        return _wu_circle(spans, n, box, path, slots)
-    if method in (MIDPOINT_CIRCLE, BRESENHAM_CIRCLE, MIDPOINT_ELLIPSE):
-        return _conic(spans, n, box, path, method, slots)
-    return _polyline(spans, n, box, path, method, slots)
+@kernel_if_large("marks", 6e-4)
+def paint_marks(pixels: np.ndarray, marks: np.ndarray, paths: np.ndarray, clip: Box, scratch: Scratch) -> None:
+    """Draw each mark in its plain colour, in strips that are small enough to stay in the processor's cache."""
+    left, top, right, bottom = clip
+    rows = max(_STRIP // (right - left), _FEWEST_ROWS)
+    for y in range(top, bottom, rows):
+        strip = left, y, right, min(y + rows, bottom)
+        following = _next_within(marks, paths, int64(0), strip)
+        while following < len(marks):
+            mark, following = marks[following], _next_within(marks, paths, following + 1, strip)
+            box, path = _box_within(mark, strip), paths[mark["start"] : mark["stop"]]
+            method, color = int64(mark["method"]), int64(mark["color"])
+            if method in (AREA, AREA_EVEN_ODD):
+                box = box[0], box[1], min(box[2] + CHUNK, right), box[3]  # so that its last chunks are whole
+                chunks = add_edges(scratch.cells, box, path)
+                paint_cells(pixels, box, scratch.cells, chunks, method == AREA_EVEN_ODD, color)
+            else:
+                count = _scan(int64(0), box, path, method, scratch)
+                if method in (SCANLINE, SCANLINE_EVEN_ODD):
+                    blend_rows(pixels, scratch.spans, count, color)
+                else:
+                    blend_pixels(pixels, scratch.spans, count, color, scratch.gathered)
 
 
 @helper
-def _polyline(spans: np.ndarray, n: int, box: Box, path: np.ndarray, method: int, slots: np.ndarray) -> int:
+def _next_within(marks: np.ndarray, paths: np.ndarray, start: int, clip: Box) -> int:
+    """The first mark from `start` on that shows. Its path is sent for now, to be at hand when its turn comes."""
+    for row in range(start, len(marks)):
+        mark = marks[index(row)]
+        left, top, right, bottom = _box_within(mark, clip)
+        if min(right - left, bottom - top) > 0:
+            for point in range(mark["start"], min(mark["stop"], mark["start"] + _FETCHED), 4):
+                prefetch(paths, point, int64(0))
+            return row
+    return len(marks)
+
+
+@inline
+def _box_within(mark: np.void, clip: Box) -> Box:
+    left, top, right, bottom = int64(mark["left"]), int64(mark["top"]), int64(mark["right"]), int64(mark["bottom"])
+    return max(left, clip[0]), max(top, clip[1]), min(right, clip[2]), min(bottom, clip[3])
+
+
+@helper
+def _scan(n: int, box: Box, path: np.ndarray, method: int, scratch: Scratch) -> int:
+    spans, _, cells, covers, edges, crossings, _ = scratch
+    if method in (SCANLINE, SCANLINE_EVEN_ODD):
+        return scanline_fill(spans, n, box, path, method == SCANLINE_EVEN_ODD, cells.areas, edges, crossings)
+    if method == WU_CIRCLE:
+        return _wu_circle(spans, n, box, path, covers)
+    if method in (MIDPOINT_CIRCLE, BRESENHAM_CIRCLE, MIDPOINT_ELLIPSE):
+        return _conic(spans, n, box, path, method, covers)
+    return _polyline(spans, n, box, path, method, covers)
+
+
+@helper
+def _polyline(spans: np.ndarray, n: int, box: Box, path: np.ndarray, method: int, covers: np.ndarray) -> int:
     first = merged = n
     for i in range(1, len(path)):
+        y0, y1 = path[index(i - 1), 1], path[index(i), 1]
+        if max(y0, y1) < box[1] - 2 or min(y0, y1) > box[3] + 1:
+            continue
         alone = np.isnan(path[i - 1, 0]) and (i + 1 == len(path) or np.isnan(path[i + 1, 0]))
         if np.isnan(path[i, 0]) or not (is_edge(path, i) or alone or method == PIXELS):
             continue
@@ -103,13 +148,13 @@ def _polyline(spans: np.ndarray, n: int, box: Box, path: np.ndarray, method: int
                 n = line.naive(spans, n, box, x0, y0, x1, y1)
             else:
                 n = plot(spans, n, box, x1, y1, FULL)
-        if n > merged + _UNMERGED:
-            merged = n = merge(spans, first, merged, n, box, slots)
-    return merge(spans, first, merged, n, box, slots) if len(path) > 3 or method == PIXELS else n
+        if n - merged > max(merged - first, _UNMERGED):
+            merged = n = merge(spans, first, n, box, covers)
+    return merge(spans, first, n, box, covers) if len(path) > 3 or method == PIXELS else n
 
 
 @helper
-def _wu_circle(spans: np.ndarray, n: int, box: Box, corners: np.ndarray, slots: np.ndarray) -> int:
+def _wu_circle(spans: np.ndarray, n: int, box: Box, corners: np.ndarray, covers: np.ndarray) -> int:
     """The four arcs overlap only at their ends, so those go first and the rest needs no merging."""
     x0, y0, x1, y1 = corners[1, 0], corners[1, 1], corners[2, 0], corners[2, 1]
     cx, cy, r, first = (x0 + x1) / 2, (y0 + y1) / 2, (x1 - x0) / 2, n
@@ -123,12 +168,12 @@ def _wu_circle(spans: np.ndarray, n: int, box: Box, corners: np.ndarray, slots: 
         start, stop = (start, head) if part < 2 else (tail, stop) if part < 4 else (head, tail)
         n = circle.wu(spans, n, box, steep, cx, cy, r, start, stop)
         if part == 3:
-            n = merge(spans, first, first, n, box, slots)
+            n = merge(spans, first, n, box, covers)
     return n
 
 
 @helper
-def _conic(spans: np.ndarray, n: int, box: Box, corners: np.ndarray, method: int, slots: np.ndarray) -> int:
+def _conic(spans: np.ndarray, n: int, box: Box, corners: np.ndarray, method: int, covers: np.ndarray) -> int:
     first = n
     x0, y0, x1, y1 = corners[1, 0], corners[1, 1], corners[2, 0], corners[2, 1]
     if method == MIDPOINT_ELLIPSE:
@@ -140,4 +185,4 @@ def _conic(spans: np.ndarray, n: int, box: Box, corners: np.ndarray, method: int
                 n = circle.midpoint(spans, n, box, half == 1, cx, cy, r)
             else:
                 n = circle.bresenham(spans, n, box, half == 1, cx, cy, r)
-    return merge(spans, first, first, n, box, slots)
+    return merge(spans, first, n, box, covers)

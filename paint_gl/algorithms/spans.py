@@ -1,4 +1,4 @@
-"""Spans: what every scan converter emits, and all that the blender reads.
+"""Spans: what the scan converters emit, for the blenders to read.
 
 A span is x, y, length and cover, 16 bits each, in one int64. None is negative, and cover runs to 255. Each function
 takes the number of spans so far, `n`, and returns the new number.
@@ -9,11 +9,13 @@ rectangle be redrawn, or two cores draw half each, with the same result as one f
 
 import numpy as np
 
+from paint_gl.support import lanes
 from paint_gl.support.jit import helper, index, inline, int64
+from paint_gl.support.lanes import Lanes
 
 Box = tuple[int, int, int, int]  # left, top, right, bottom; the last two lie just outside
 FULL = 255
-_PLACE = 0xFFFF_FFFF  # the bits of x and y
+COLUMNS = 8  # that Wu's algorithms plot at once
 
 
 @inline
@@ -24,15 +26,24 @@ def nearest(value: float) -> int:
 
 @inline
 def span(spans: np.ndarray, n: int, x: int, y: int, length: int, cover: int) -> int:
-    spans[index(n)] = x | y << 16 | length << 32 | cover << 48
+    spans[index(n)] = _packed(x, y, length, cover)
     return n + 1
 
 
 @inline
-def unpacked(spans: np.ndarray, i: int) -> tuple[int, int, int, int]:
-    """x, y, length and cover."""
-    bits = spans[index(i)]
+def _packed(x: Lanes, y: Lanes, length: int, cover: Lanes) -> Lanes:
+    return x | y << 16 | length << 32 | cover << 48
+
+
+@inline
+def fields(bits: Lanes) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    """x, y, length and cover, of one span or of lanes of them."""
     return bits & 0xFFFF, bits >> 16 & 0xFFFF, bits >> 32 & 0xFFFF, bits >> 48
+
+
+@inline
+def unpacked(spans: np.ndarray, i: int) -> tuple[int, int, int, int]:
+    return fields(spans[index(i)])
 
 
 @inline
@@ -50,30 +61,38 @@ def plot_along(spans: np.ndarray, n: int, box: Box, steep: bool, major: int, min
 
 
 @inline
-def plot_pair(spans: np.ndarray, n: int, box: Box, steep: bool, major: int, minor: int, near: int, far: int) -> int:
-    """The pixels at `minor` and the one after it, with their covers. `major` must be in the box."""
+def plot_pairs(
+    spans: np.ndarray, n: int, box: Box, steep: bool, start: int, stop: int, minor: Lanes, near: Lanes, far: Lanes
+) -> int:
+    """For COLUMNS from `start` on, up to `stop`: the pixel at `minor` and the one after it, with their covers.
+
+    The columns must be in the box.
+    """
     low, high = (box[0], box[2]) if steep else (box[1], box[3])
-    if near > 0 and low <= minor < high:
-        n = span(spans, n, minor if steep else major, major if steep else minor, 1, near)
-    if far > 0 and low <= minor + 1 < high:
-        n = span(spans, n, minor + 1 if steep else major, major if steep else minor + 1, 1, far)
+    major, wanted = lanes.steps(start, 1, COLUMNS), (1 << min(stop - start, COLUMNS)) - 1
+    for side, cover in ((minor, near), (minor + 1, far)):
+        shown = wanted & lanes.positive(lanes.at_most(cover, lanes.at_most(side - (low - 1), high - side)))
+        n = lanes.append(spans, n, _packed(side, major, 1, cover) if steep else _packed(major, side, 1, cover), shown)
     return n
 
 
 @helper
-def merge(spans: np.ndarray, first: int, merged: int, n: int, box: Box, slots: np.ndarray) -> int:
-    """Leave each pixel only once among the single pixels from `first` on. Those before `merged` already are.
+def merge(spans: np.ndarray, first: int, n: int, box: Box, covers: np.ndarray) -> int:
+    """Leave each pixel only once among the single pixels from `first` on.
 
-    A pixel plotted twice, as at a joint, keeps its greater cover and is blended once. `slots` notes the
-    span of each pixel of the box. It is never cleared: an entry counts only if that span agrees.
+    A pixel plotted twice, as at a joint, keeps its greater cover and is blended once. `covers` has a byte for each
+    pixel of the box, and comes and is left zeroed.
     """
-    for i in range(merged, n):
+    width, kept = box[2] - box[0], first
+    corner = box[1] * width + box[0]
+    for i in range(first, n):
+        x, y, _, cover = unpacked(spans, i)
+        place = index(y * width + x - corner)
+        covers[place] = max(covers[place], np.uint8(cover))
+    for i in range(first, n):
         x, y, _, _ = unpacked(spans, i)
-        slot, bits = index((y - box[1]) * (box[2] - box[0]) + x - box[0]), spans[index(i)]
-        earlier = int64(slots[slot])
-        if first <= earlier < merged and (spans[index(earlier)] ^ bits) & _PLACE == 0:
-            spans[index(earlier)] = max(spans[index(earlier)], bits)  # cover has the highest bits
-        else:
-            spans[index(merged)], slots[slot] = bits, merged
-            merged += 1
-    return merged
+        place = index(y * width + x - corner)
+        cover, covers[place] = int64(covers[place]), 0
+        span(spans, kept, x, y, 1, cover)
+        kept += cover > 0
+    return kept

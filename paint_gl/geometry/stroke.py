@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple, get_args
 import numpy as np
 
 from paint_gl.geometry.path import add, add_break, collect, contour_end
-from paint_gl.support.jit import helper, int64, kernel_if_large
+from paint_gl.support.jit import helper, index, inline, int64, kernel_if_large
 
 Cap = Literal["round", "butt", "square"]
 Join = Literal["round", "bevel", "miter"]
@@ -77,8 +77,8 @@ def _side(out: np.ndarray, n: int, points: np.ndarray, count: int, closed: bool,
     last = count - 1
     ux, uy, before = -1.0 if back else 1.0, 0.0, 0.0  # a single point still has two caps
     for k in range(-1 if closed else 0, last):
-        a = k if k >= 0 else last - 1
-        a, b = (last - a, last - a - 1) if back else (a, a + 1)
+        i = k if k >= 0 else last - 1
+        a, b = (index(last - i), index(last - i - 1)) if back else (index(i), index(i + 1))
         dx, dy = points[b, 0] - points[a, 0], points[b, 1] - points[a, 1]
         length = np.sqrt(dx * dx + dy * dy)
         vx, vy = dx / length, dy / length
@@ -95,7 +95,7 @@ def _side(out: np.ndarray, n: int, points: np.ndarray, count: int, closed: bool,
     return add(out, add(out, n, x + uy * r, y - ux * r), x - uy * r, y + ux * r)
 
 
-@helper
+@inline
 def _join(
     out: np.ndarray, n: int, x: float, y: float, ux: float, uy: float, vx: float, vy: float, room: float, tip: Tip
 ) -> int:

@@ -42,12 +42,13 @@ def mark(
     """A mark for each item, still without its colour, and the array of their paths."""
     batch = _Batch(items, outline, tips, projection.area, projection.bounds.box)
     marks, rows = np.empty(len(items), scan.MARK), int((items["stop"] - items["start"]).sum())
-    paths, flat, done, n = np.empty((12 * rows + 256, 2)), 1024, 0, 0
+    paths, flat, done, n = np.empty((4 * rows + 1024, 2)), 1024, 0, 0
     while done < len(items):
         work = _Work(np.empty((flat, 2)), np.empty((flat, 2)), halves.stack)
         done, n, wanted = _mark(marks, paths, done, n, batch, work)
         if done < len(items):  # that item needs more room, so it is done again
-            paths, flat = with_room(paths, n + 2 * wanted), max(flat, wanted)
+            expected = min(n * len(items) // max(done, 1), 8 * n)  # if the others are like those that are done
+            paths, flat = with_room(paths[:n], expected + 2 * wanted), max(flat, wanted)
     return marks, paths[:n]
 
 

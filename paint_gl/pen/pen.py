@@ -151,8 +151,7 @@ class Pen:
         """Paint a display list's items, each with its own paint and stroke."""
         bounds, widest = self.paper.bounds, max((stroke.width for stroke in drawn.strokes), default=0)
         marks, _ = marks_of(drawn, projection or Projection(bounds, bounds, margin=widest + 2.0))
-        if len(boxes := marks.boxes):
-            rect = Rect(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist()) & bounds
+        if rect := marks.extent & bounds:
             surface.in_bands(lambda band: self.draw_marks(marks, band), rect, len(marks.paths) > _WORTH_THREADS)
             self.paper.touch(rect)
 

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paint_gl.algorithms.blend import blend_spans
 from paint_gl.algorithms.blend_modes import NORMAL, lay_blended
 from paint_gl.algorithms.brush import soft_stroke
 from paint_gl.algorithms.composite import cover_spans, lay
-from paint_gl.algorithms.scan import BATCH, Scratch, scan_marks
+from paint_gl.algorithms.coverage import cells_for
+from paint_gl.algorithms.scan import BATCH, Scratch, paint_marks, scan_marks
 from paint_gl.algorithms.shade import Paints, Target, shade_spans
 from paint_gl.pen.grid import MARGIN, Grid
 from paint_gl.support import threads
@@ -18,7 +18,7 @@ from paint_gl.support.limits import MAX_SIDE
 from paint_gl.support.rect import Rect
 
 BAND_PIXELS = 1 << 21
-_ROOM = BAND_PIXELS + 66 * (MAX_SIDE + 2 * MARGIN)  # a band, rounded up to whole rows, and each of those to words
+_ROOM = BAND_PIXELS + 66 * (MAX_SIDE + 2 * MARGIN)  # a band, rounded up to whole rows, with room beside each
 _FEW_ROWS = 1 << 18  # of paths, for which it is quicker to make room than to find the longest
 
 
@@ -31,14 +31,15 @@ class _Memory(threading.local):
         self.scratch = Scratch(
             spans=np.empty(BATCH + 2 * _ROOM, np.int64),
             runs=np.empty((1024, 2), np.int64),
-            cells=np.zeros(_ROOM, np.int32),
-            touched=np.zeros(_ROOM // 64, np.int64),
-            slots=np.zeros(_ROOM, np.int32),
+            cells=cells_for(_ROOM, MAX_SIDE + 2 * MARGIN),
+            covers=np.zeros(_ROOM, np.uint8),
             edges=np.empty((2, 0), np.int64),
             crossings=np.empty(0),
+            gathered=np.empty((2, 256), np.uint32),
         )
 
-    def for_paths_of(self, rows: int) -> Scratch:
+    def for_paths_of(self, marks: np.ndarray, paths: np.ndarray) -> Scratch:
+        rows = len(paths) if len(paths) <= _FEW_ROWS else int((marks["stop"] - marks["start"]).max(initial=0))
         if len(self.scratch.crossings) < rows:
             self.scratch = self.scratch._replace(edges=np.empty((2, 2 * rows), np.int64), crossings=np.empty(2 * rows))
         return self.scratch
@@ -56,17 +57,10 @@ def in_bands(work: Callable[[Rect], object], rect: Rect, shared: bool) -> None:
 
 def scanned(marks: np.ndarray, paths: np.ndarray, box: Rect) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """Batches of spans with their runs. Each is overwritten by the next."""
-    longest = len(paths) if len(paths) <= _FEW_ROWS else int((marks["stop"] - marks["start"]).max(initial=0))
-    scratch, start = _memory.for_paths_of(longest), 0
+    scratch, start = _memory.for_paths_of(marks, paths), 0
     while start < len(marks):
         start, count = scan_marks(marks, paths, start, box.box, scratch)
         yield scratch.spans, scratch.runs[:count]
-
-
-def draw_solid(pixels: np.ndarray, band: Rect, marks: np.ndarray, paths: np.ndarray) -> None:
-    """Draw each mark of a table on a Paper, in its plain colour."""
-    for spans, runs in scanned(marks, paths, band):
-        blend_spans(pixels, spans, runs, _memory.longer)
 
 
 class Surface(NamedTuple):
@@ -89,11 +83,11 @@ class Surface(NamedTuple):
 
     def draw_solid(self, box: Rect, marks: np.ndarray, paths: np.ndarray) -> None:
         """The box and the paths are in the coordinates of spans."""
-        if not self.is_premultiplied:
-            draw_solid(self.pixels, box, marks, paths)
-            return
-        for spans, runs in scanned(marks, paths, box):
-            cover_spans(self.pixels, self._corner, spans, runs, _memory.longer)
+        if self.is_premultiplied:
+            for spans, runs in scanned(marks, paths, box):
+                cover_spans(self.pixels, self._corner, spans, runs, _memory.longer)
+        elif len(marks):
+            paint_marks(self.pixels, marks, paths, box.box, _memory.for_paths_of(marks, paths))
 
     def shade(self, spans: np.ndarray, runs: np.ndarray, paints: Paints) -> None:
         shade_spans(Target(self.pixels, *self._corner, self.is_premultiplied), spans, runs, paints, _memory.colors)

@@ -153,6 +153,8 @@ def _numba() -> Any:
     from numba.core import cgutils
     from numba.cpython.unsafe.numbers import trailing_zeros
 
+    import paint_gl.support.lanes_llvm  # noqa: F401
+
     @numba.extending.overload(lowest_bit, strict=False, jit_options=_OPTIONS)
     def compiled_lowest_bit(word: Any) -> Callable[..., int]:
         return lambda word: trailing_zeros(np.int64(word))  # type: ignore[call-arg]
