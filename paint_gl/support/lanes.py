@@ -20,6 +20,7 @@ def load(array: np.ndarray, start: int, count: int) -> Lanes:
 
 
 def store(array: np.ndarray, start: int, lanes: Lanes) -> None:
+    """The array's numbers may be narrower than the lanes, but not wider."""
     array[start : start + len(lanes)] = lanes
 
 

@@ -11,8 +11,8 @@ from tests.pictures import assert_same_pixels
 
 def every_function(wholes, reals, numbers, start):
     a, x = lanes.load(numbers, 3, 8), lanes.steps(start, 0.25, 8)
-    lanes.store(wholes, 0, lanes.running_sum(abs(a) * 3 - (a >> 2)))
-    lanes.store(wholes, 8, lanes.moved_up(lanes.at_most(a, 5) | lanes.repeated(64, 8), lanes.item(a, 7)))
+    lanes.store(wholes, 0, lanes.wide(lanes.running_sum(abs(a) * 3 - (a >> 2))))
+    lanes.store(wholes, 8, lanes.wide(lanes.moved_up(lanes.at_most(a, 5) | lanes.repeated(64, 8), lanes.item(a, 7))))
     lanes.store(wholes, 16, (lanes.wide(lanes.narrow(x)) << 33) + lanes.steps(7, -2, 8) & -2)
     lanes.store(reals, 0, lanes.floor(x) + 1 / lanes.sqrt(lanes.at_least(x, 0.5)))
     return lanes.append(wholes, 24, lanes.wide(a), lanes.positive(a))
