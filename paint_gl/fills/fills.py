@@ -9,8 +9,9 @@ import numpy as np
 from paint_gl.fills.choosing import PAGE_WALL, Pairs, Sides, region_of
 from paint_gl.fills.lines import Line
 from paint_gl.fills.new_faces import new_faces
+from paint_gl.fills.order import PaintingOrder
 from paint_gl.fills.regions import NOWHERE, Region
-from paint_gl.fills.stacking import BOTTOM, INK, INTERIOR, Berth, Position, berths, floor_of
+from paint_gl.fills.stacking import berths
 from paint_gl.geometry.flatten import TOLERANCE
 from paint_gl.graphics.display_list import Item
 from paint_gl.model.drawing import Drawing
@@ -23,16 +24,16 @@ if TYPE_CHECKING:
 _LOOPS_OF_A_FIGURE = range(3, 13)  # fewer have no new faces, and more would make a drag slow
 
 
-class Fills:
+class Fills(PaintingOrder):
     """`tolerance` is how closely regions follow curves. Call `settle` after an edit and before asking anything."""
 
     def __init__(self, drawing: Drawing, tolerance: float = TOLERANCE) -> None:
-        self.drawing, self.tolerance = drawing, tolerance
+        super().__init__(drawing)
+        self.tolerance = tolerance
         self.sleeping: set[int] = set()  # as of the last `take_unchecked`
         self._unchecked: set[int] = set()
         self._watcher, self._page = drawing.watch(), drawing.page
         self._page_line: Line | None = None
-        self._records: dict[int, Fill] = {}
         self._lines: dict[int, Line] = {}
         self._regions: dict[int, Region] = {}
         self._floods: dict[int, Flooded | None] = {}
@@ -41,9 +42,6 @@ class Fills:
         self.carried: dict[int, Item] = {}  # during a drag: where fills that move with all their walls now lie
         self._figures: dict[int, set[int]] = {}  # of each fill whose figure can gain faces
         self._new_faces: dict[int, Region | None] = {}
-        self._berths: dict[int, Berth] = {}
-        self._standings: dict[int, object] = {}
-        self._rows = np.empty((0, 6))  # for each fill: its host, its step, and what ranks it among others there
 
     def settle(self, notify: bool = True) -> None:
         """Forget what the edits since the last call reach, and touch on the drawing's clock what may look different."""
@@ -75,8 +73,6 @@ class Fills:
         if notify and touched:
             drawing.clock.touch(as_ids(touched))
             self._watcher.skip()
-
-    # Regions
 
     @property
     def page(self) -> Line:
@@ -178,47 +174,9 @@ class Fills:
         memory = self._records[fill].memory
         return memory is not None and key in memory.whiteouts
 
-    def rests_on(self, key: int, other: int | None) -> bool:
-        """Whether a shape is `other`, or a fill that was put on it."""
-        return other in self._grounds(key)
-
     def on(self, key: int) -> list[int]:
         """The fills that name a shape."""
         return sorted(self.drawing.dependents(key) & self._records.keys())
-
-    # The order of painting
-
-    def berth(self, key: int) -> Berth:
-        host, step = self._rows[key, :2].tolist()
-        return Berth(int(host), int(step))
-
-    def position(self, key: int) -> Position:
-        """Of a fill, or of another shape's interior."""
-        return (
-            self.berth(key).position(self.drawing) if key in self._records else (self.drawing.tree.order(key), INTERIOR)
-        )
-
-    def standing(self, key: int) -> object:
-        """Equal for as long as a shape keeps its turn in the painting, and the groups round it stay the same."""
-        if key in self._records and (self._rows[:, :2] == self._rows[key, :2]).all(axis=1).sum() > 1:
-            return object()  # it shares its berth, where areas decide
-        return self._standing(key)
-
-    def hosts(self, keys: np.ndarray) -> np.ndarray:
-        """The shape with which each is painted: itself, unless it is a fill."""
-        hosts = self._rows[keys, 0] if self._records else keys
-        return np.where(np.isnan(hosts), keys, hosts).astype(np.int64) if self._records else keys
-
-    def painting_order(self, keys: np.ndarray, is_ink: np.ndarray) -> np.ndarray:
-        """The order of items, given the shape of each and whether it is a stroke. Ties keep their order."""
-        tree = self.drawing.tree
-        self._rows = with_room(self._rows, len(tree.table.values), np.nan)
-        if not self._records:
-            return np.lexsort(tree.orders(keys))
-        rows, hosts = self._rows.take(keys, axis=0), self.hosts(keys)
-        steps = np.where(np.isnan(rows[:, 1]), np.where(is_ink, INK, INTERIOR), rows[:, 1])
-        orders = np.where(hosts == BOTTOM, -np.inf, tree.orders(np.where(hosts == BOTTOM, keys, hosts)))
-        return np.lexsort((*rows[:, :1:-1].T, steps, *orders))
 
     def in_painting_order(self, keys: Iterable[int]) -> list[int]:
         ids = as_ids(keys)
@@ -237,11 +195,6 @@ class Fills:
     def _is_about(region: Region, area: float) -> bool:
         return abs(region.area - area) <= 1 + region.geometry.length * TOLERANCE
 
-    def _standing(self, key: int) -> object:
-        host = self.berth(key).host if key in self._records else key
-        groups = [] if host == BOTTOM else self.drawing.tree.ancestors(host)
-        return self.position(key), [(group, self.drawing.groups[group]) for group in groups]
-
     def _fills_on(self, keys: set[int]) -> set[int]:
         """The fills among these shapes, and those that name one of them."""
         near = keys | self.drawing.dependents_of(keys)
@@ -256,14 +209,6 @@ class Fills:
         }:
             found |= keys
         return found
-
-    def _grounds(self, key: int) -> list[int]:
-        """A shape, what it was put on, and so on down."""
-        chain = [key]
-        while (fill := self._records.get(chain[-1])) and fill.memory and fill.memory.ground not in (None, *chain):
-            assert fill.memory.ground is not None
-            chain.append(fill.memory.ground)
-        return chain
 
     def _forget(self, stale: set[int], rebuilt: set[int]) -> set[int]:
         """Returns the interiors and fills under these, which they may have hidden or may now hide."""
@@ -315,18 +260,3 @@ class Fills:
         for key in regrouped:
             self._new_faces.pop(key, None)
         return moved | regrouped
-
-    def _lift(self, key: int) -> bool:
-        """Put a fill in its own berth, or that of what it lies on if that is higher. Returns whether it moved."""
-        drawing, fill, choices = self.drawing, self._records[key], []
-        chain = self._grounds(key)
-        for upper, lower in zip(chain, [*chain[1:], None], strict=True):
-            if upper in self._berths:
-                choices.append(self._berths[upper])
-                if lower is not None and lower not in self._records and lower in drawing.shapes:
-                    choices += filter(None, [floor_of(drawing, self._records[upper], lower)])
-        berth = max(choices, key=lambda berth: berth.position(drawing))
-        rank = (fill.memory.level, fill.memory.area) if fill.memory else (0, 0)
-        self._rows[key, [0, 1, 2, 4, 5]] = row = [*berth, *rank, drawing.tree.place(key).depth]
-        old, self._standings[key] = self._standings.get(key), (row, self._standing(key))
-        return old != self._standings[key]

@@ -178,7 +178,8 @@ class Drawing:
         self.structure += 1
         self.clock.touch(ids)
         self.shapes.update(zip(keys, shapes, strict=True))
-        kinds, styles = list(map(type, shapes)), list(map(attrgetter("style"), shapes))
+        kinds: list[type[Shape]] = list(map(type, shapes))
+        styles = list(map(attrgetter("style"), shapes))
         for kind in set(kinds):
             self.of_kind[kind].update(compress(keys, map(is_, kinds, repeat(kind))))
         # Only names, links and handles need filing one by one.

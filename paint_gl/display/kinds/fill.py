@@ -98,7 +98,7 @@ def _beyond(fills: Fills, fill: Fill, area: "Geometry", picture: "Geometry") -> 
     from paint_gl.geometry import areas
 
     assert fill.memory and fill.memory.ground is not None
-    drawing, ink, letters = fills.drawing, [], []
+    drawing, ink, letters = fills.drawing, list["Geometry"](), list["Geometry"]()
     for key in filter(drawing.is_shown, fill.memory.under):
         shape = drawing.shapes[key]
         if drawing.tree.order(key) > drawing.tree.order(fill.memory.ground):

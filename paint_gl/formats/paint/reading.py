@@ -101,7 +101,7 @@ def _records(raws: list[msgspec.Raw], points: int) -> list[Any]:
     return records
 
 
-def _decoded(raws: list[msgspec.Raw], first: int, kinds: tuple[type, ...]) -> list[Any]:
+def _decoded(raws: list[msgspec.Raw], first: int, kinds: tuple[Any, ...]) -> list[Any]:
     try:
         return _decoder(*kinds).decode_lines(b"\n".join(raws))
     except (PaintError, msgspec.MsgspecError, RecursionError, UnicodeError):  # find which it is

@@ -77,7 +77,7 @@ def _between(stops: list[Stop], low: float, high: float) -> list[Stop]:
     places, levels = [at for at, _ in stops], np.array([color for _, color in stops]).T
 
     def color_at(place: float) -> Color:
-        return as_color([np.interp(place, places, channel) for channel in levels])
+        return as_color([round(np.interp(place, places, channel)) for channel in levels])
 
     inside = [stop for stop, _ in groupby(stops) if low < stop[0] < high]
     return [(low, color_at(low + 1e-9)), *inside, (high, color_at(high - 1e-9))]

@@ -53,10 +53,8 @@ class X11Clipboard(Clipboard):
 class _Client:
     """A connection, with a window that never shows."""
 
-    core: Any
-
     def __init__(self, display: str | None) -> None:
-        self.connection = xcffib.connect(display)
+        self.connection: Any = xcffib.connect(display)
         self.core = self.connection.core
         self.window: int = self.connection.generate_id()
         root, events = self.connection.get_setup().roots[0].root, [xproto.EventMask.PropertyChange]
