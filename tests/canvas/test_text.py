@@ -14,7 +14,7 @@ def written(text, size=40, **options):
     return ink(canvas.render())
 
 
-@pytest.mark.parametrize("face", fonts.FACES)
+@pytest.mark.parametrize("face", ["regular", "bold", "italic", "bold-italic"])
 @pytest.mark.parametrize("letter", "gR8")
 def test_glyphs_match_freetype(face, letter):
     large = Image.new("L", (2400, 1280))

@@ -142,7 +142,7 @@ def test_carried_fonts_come_first_and_others_fill_their_gaps(flavor):
     assert (first.width, second.width, third.font) == (1, 2, catalogue.bundled())
 
 
-@pytest.mark.parametrize("data", [b"", b"no font", box_font(flavor="woff2")[:100]])
+@pytest.mark.parametrize("data", [b"", b"no font", box_font(flavor="woff2")[:100]], ids=["empty", "text", "cut short"])
 def test_a_damaged_font_is_refused(data):
     with pytest.raises(PaintError, match="'X' is damaged"):
         read_font("X", data)

@@ -46,7 +46,7 @@ class X11Clipboard(Clipboard):
 
     def close(self) -> None:
         with suppress(PaintError, xcffib.XcffibException), closing(_Client(self._display)) as client:
-            if client.core.GetSelectionOwner(client.atom("CLIPBOARD")).reply().owner == self._owner:
+            if client.owner_of("CLIPBOARD") == self._owner:
                 client.ask("CLIPBOARD_MANAGER", "SAVE_TARGETS")
 
 
@@ -54,8 +54,8 @@ class _Client:
     """A connection, with a window that never shows."""
 
     def __init__(self, display: str | None) -> None:
-        self.connection: Any = xcffib.connect(display)
-        self.core = self.connection.core
+        self.connection = xcffib.connect(display)
+        self.core: Any = self.connection.core
         self.window: int = self.connection.generate_id()
         root, events = self.connection.get_setup().roots[0].root, [xproto.EventMask.PropertyChange]
         self.core.CreateWindow(
@@ -64,6 +64,9 @@ class _Client:
 
     def close(self) -> None:
         self.connection.disconnect()
+
+    def owner_of(self, selection: str) -> int:
+        return self.core.GetSelectionOwner(self.atom(selection)).reply().owner
 
     def atom(self, name: str) -> int:
         return self.core.InternAtom(False, len(name), name).reply().atom
