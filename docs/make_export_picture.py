@@ -4,7 +4,6 @@ import shutil
 import tempfile
 from pathlib import Path
 
-import numpy as np
 from PIL import Image
 
 from tests.window.driver import ROOT, Program, xvfb
@@ -20,7 +19,5 @@ with tempfile.TemporaryDirectory() as folder, xvfb() as display:
             program.settle()
             program.click(place)
         program.move((0, 0))
-        screen = program.screenshot()
-rows, columns = np.nonzero((screen == 255).all(axis=2))  # all else is dimmed
-dialog = screen[rows.min() + 3 : rows.max() - 2, columns.min() + 3 : columns.max() - 2]
+        dialog = program.dialog_shot()
 Image.fromarray(dialog).save(ROOT / "docs/images/export-dialog.png", optimize=True)

@@ -43,6 +43,7 @@ class Program:
     """Positions are screen pixels; `page(x, y)` gives the one that shows a pixel of the drawing."""
 
     python = (sys.executable,)
+    module = "paint_gl"
 
     def __init__(self, display, folder, *arguments, **environment):
         self.display, self.folder = display, Path(folder)
@@ -58,7 +59,7 @@ class Program:
         }
         self.environment |= {"XDG_SESSION_TYPE": "x11"} | environment
         self.environment.pop("WAYLAND_DISPLAY", None)
-        command = [*self.python, "-m", "paint_gl", *map(str, arguments)]
+        command = [*self.python, "-m", self.module, *map(str, arguments)]
         self.errors = self.folder / f"stderr-{time.monotonic_ns()}.txt"
         with self.errors.open("w") as errors:
             self.process = subprocess.Popen(command, cwd=folder, env=self.environment, stderr=errors)
@@ -151,6 +152,12 @@ class Program:
         if path:
             picture.save(path)
         return np.asarray(picture)
+
+    def dialog_shot(self):
+        """The open dialog alone. It is white, and all else is dimmed."""
+        screen = self.screenshot()
+        rows, columns = np.nonzero((screen == 255).all(axis=2))
+        return screen[rows.min() + 3 : rows.max() - 2, columns.min() + 3 : columns.max() - 2]
 
     def find_page(self):
         """Locate a page that shows whole, by the backdrop round it."""

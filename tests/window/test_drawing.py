@@ -123,7 +123,9 @@ def test_killed_with_unsaved_work_the_next_start_offers_it_back(start, tmp_path)
 def test_a_scene_turns_and_exports(start):
     with start() as program:
         program.settle()
-        program.click((270, 12), (290, 112))  # Examples, Cube
+        program.key("ctrl+k")
+        program.type("cube")
+        program.key("Return")
         program.wait_for_title("Cube")
         before = program.screenshot()[60:810, 50:1060]
         program.drag((500, 400), (560, 420), (620, 440))
