@@ -7,7 +7,7 @@ import shapely
 from shapely import Geometry
 
 from paint_gl.geometry.clip import SIDES, clip_to_side
-from paint_gl.geometry.path import Area, contours, extent, joined, path_of, winding
+from paint_gl.geometry.path import Area, contours, joined, path_of, winding
 
 NOTHING = shapely.Polygon()
 _SLIVER = 2e-3  # area for each pixel of perimeter; less is rounding noise along a shared edge
@@ -26,13 +26,6 @@ def folded(path: np.ndarray, window: Area) -> np.ndarray:
         if len(points):
             kept.append(path_of(points))
     return joined(kept)
-
-
-def crossings(path: np.ndarray) -> float:
-    """About how often a path crosses itself: Buffon's L²/πA for random lines of total length L in an area A."""
-    left, top, right, bottom = extent(path)
-    length = np.nansum(np.hypot(*np.diff(path, axis=0).T))
-    return min(length**2 / (np.pi * max((right - left) * (bottom - top), 1)), len(path) ** 2 / 8)
 
 
 def merged(polygons: Iterable[Geometry]) -> Geometry:

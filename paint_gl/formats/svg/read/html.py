@@ -21,7 +21,7 @@ from paint_gl.formats.svg.read.tree import XHTML
 from paint_gl.model.style import StrokeStyle, Style
 from paint_gl.support.color import Color
 from paint_gl.text.carets import Carets
-from paint_gl.text.layout import lay_out, widest_word
+from paint_gl.text.layout import ASCENT, lay_out, widest_word
 from paint_gl.text.passage import ALIGNS, MAX_LENGTH, Align
 
 _SHARES = {"center": 0.5, "-webkit-center": 0.5, "right": 1, "end": 1, "flex-end": 1}  # of the spare room, before a box
@@ -175,7 +175,8 @@ class _Layout:
         share = 1 if is_rtl and properties["text-align"] == "start" else _share(properties, "text-align")
         align: Align = ALIGNS[round(2 * share)]
         block = Block(letters, align=align, direction="rtl" if is_rtl else "auto")
-        (ascent, descent), size = block.extents(self._source), block.look.size
+        # Browsers set lines on whole pixels.
+        (ascent, descent), size = map(round, block.extents(self._source)), block.look.size
         height = properties["line-height"]
         block.leading = (
             ascent + descent if height == "normal" else values.length(height + "em" * height[-1].isdigit(), size, size)
@@ -187,11 +188,12 @@ class _Layout:
         layout = lay_out(block.passage(self._source))
         first = layout.lines[0]
         block.x = share * room if layout.width <= room * (1 + slack) or not block.wrap else share * layout.width
-        block.y = (block.leading + ascent - descent) / 2 + max(first.ascent - 0.95 * size, 0)
+        baseline = (block.leading - ascent - descent) // 2 + ascent
+        block.y = baseline + max(first.ascent - ASCENT * size, 0)
         is_wrapped = len(layout.lines) > layout.passage.text.count("\n") + 1
         box = _Box(
             max(room, layout.width) if is_wrapped else layout.width,
-            block.y + layout.lines[-1].y + (block.leading - ascent + descent) / 2,
+            block.y + layout.lines[-1].y + block.leading - baseline,
         )
         box.texts.append((block, len(layout.lines)))
         for line in layout.lines if any(letter.background for letter in letters) else ():
