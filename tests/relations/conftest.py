@@ -1,0 +1,3 @@
+from tests.editor.conftest import home, user
+
+__all__ = ["home", "user"]
