@@ -1,13 +1,11 @@
 """Edits that make derived points, and the lines that are built on them."""
 
-from collections.abc import Iterator
-
 from paint_gl.geometry.meeting import meetings
 from paint_gl.geometry.tracks import Track, as_complex
 from paint_gl.model.drawing import Drawing
-from paint_gl.model.relations.bindings import Binding, Crossing, Heading, Touch
+from paint_gl.model.relations.bindings import Binding, Crossing, Heading, On, Touch
 from paint_gl.model.relations.hosts import oval_of, track_of
-from paint_gl.model.shapes import Text
+from paint_gl.model.shapes import Line, Text
 from paint_gl.support.errors import PaintError, require
 
 _ON = 1e-4  # pixels from an outline that count as on it
@@ -76,8 +74,7 @@ def tangent_ends(drawing: Drawing, point: int, key: int, near: complex | None = 
 def line_under(drawing: Drawing, point: int) -> tuple[int, ...]:
     """The two key points of the line that a point slides along."""
     binding = drawing.bindings.get(point)
-    lines: Iterator = (drawing.shapes.get(key) for key in (binding.shapes if binding and not binding.points else ()))
-    for line in lines:
-        if line and line.kind() == "line":
-            return line.points
-    raise PaintError("the point that gives a proportion must lie on a line")
+    line = drawing.shapes.get(binding.shapes[0]) if isinstance(binding, On) else None
+    if not isinstance(line, Line):
+        raise PaintError("the point that gives a proportion must be one that slides along a line")
+    return line.points

@@ -11,7 +11,9 @@ from paint_gl.display import hits, items_of
 from paint_gl.display.builder import clip_of
 from paint_gl.graphics.display_list import Item
 from paint_gl.model.drawing import Drawing
+from paint_gl.model.relations.graph import is_label_anchor
 from paint_gl.model.shapes import Fill, Text
+from paint_gl.model.shapes.attached import Label
 from paint_gl.model.shapes.fill import holders
 from paint_gl.model.tree import ROOT, distinct
 from paint_gl.support.bulk import as_ids
@@ -23,6 +25,8 @@ _TEXT_REACH = 40  # pixels from a letter to the edge of its box, which can be pi
 
 def is_free(drawing: Drawing, point: int) -> bool:
     """Whether the pointer can take a key point: not if only locked or hidden shapes use it, or only gradients."""
+    if is_label_anchor(drawing, point):
+        return False
     users = drawing.users([point])
     if point in drawing.relations.lost or (users & drawing.with_handles and is_only_handle(drawing, point)):
         return False
@@ -94,6 +98,7 @@ def free_among(drawing: Drawing, points: np.ndarray) -> set[int]:
     found, lost = set(points.tolist()), drawing.relations.lost
     doubtful = found & (drawing.points_of(drawing.shapes_in(shut) | (lost & drawing.shapes.keys())) | lost)
     doubtful.update(point for key in users & drawing.with_handles for point in drawing.shapes[key].style.handles)
+    doubtful.update(drawing.points_of(users & drawing.of_kind[Label]))
     return found - {point for point in doubtful if not is_free(drawing, point)}
 
 

@@ -109,16 +109,11 @@ class Desk:
     def new_shape(self, kind: type[Shape], places: list[snapping.Snap], **options: Any) -> Shape:
         """A shape as the settings describe it. It makes the key points that it cannot share."""
         self.require_open_layer()
-        made: dict[snapping.Snap, int] = {}
-        for place in places:
-            if place not in made:
-                made[place] = self.drawing.add_point(place.x, place.y) if place.point is None else place.point
+        points = snapping.key_points(self.drawing, places)
         chosen = {
             name: getattr(self.settings, name) for name in edits.option_names(kind) if hasattr(self.settings, name)
         }
-        return kind(
-            points=tuple(made[place] for place in places), **{"style": self.style_for(kind), **chosen, **options}
-        )
+        return kind(points=points, **{"style": self.style_for(kind), **chosen, **options})
 
     def require_open_layer(self) -> None:
         """A new shape would vanish as it is drawn, or could not be selected."""

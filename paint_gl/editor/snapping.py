@@ -4,13 +4,17 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from paint_gl.algorithms.spans import nearest
 from paint_gl.canvas import picking
+from paint_gl.canvas.constructing import add_derived
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.settings import Settings
 from paint_gl.geometry import affine
 from paint_gl.geometry.affine import Position
 from paint_gl.model.drawing import Drawing
+from paint_gl.model.relations import Binding
 from paint_gl.model.shapes import Fill
 
 ANGLE_STEP = 15
@@ -20,6 +24,36 @@ class Snap(NamedTuple):
     x: float
     y: float
     point: int | None = None  # the key point that is there to be shared
+
+
+class Lasting(Snap):
+    """A place where a click makes a derived point. A foot is dropped from the place `source`."""
+
+    binding: Binding
+    name: str
+    source: Snap | None
+
+    @staticmethod
+    def at(z: complex, binding: Binding, name: str, source: Snap | None = None) -> "Lasting":
+        made = Lasting(z.real, z.imag)
+        made.binding, made.name, made.source = binding, name, source
+        return made
+
+
+def key_points(drawing: Drawing, places: list[Snap]) -> tuple[int, ...]:
+    """A key point for each place, made where there is none to share."""
+    made: dict[Snap, int] = {}
+    for place in places:
+        if place in made or place.point is not None:
+            made.setdefault(place, place.point or 0)
+        elif isinstance(place, Lasting):
+            binding = place.binding
+            if source := place.source:
+                binding = replace(binding, points=(made[source],) if source in made else key_points(drawing, [source]))
+            made[place] = add_derived(drawing, binding)
+        else:
+            made[place] = drawing.add_point(place.x, place.y)
+    return tuple(made[place] for place in places)
 
 
 def snap(

@@ -113,7 +113,7 @@ def _arrows(tab: DrawingTab, kind: type[Shape]) -> str:
 def _stroke_controls(tab: DrawingTab, kind: type[Shape], edit: Callable[[str, Callable[[Any], Any]], None]) -> None:
     edit("dashes", partial(widgets.choice, "Dashes", options={pattern: name for name, pattern in DASHES.items()}))
     if kind.form == CORNERS and (kind.closed or kind.most > 2):
-        edit("join", partial(widgets.choice, "Corners", options=_named(JOINS)))
+        edit("join", partial(widgets.choice, "Corners", options=_named(JOINS) | {"miter": "Mitre"}))
     subject = tab.styling.subject
     is_closed = kind.closed or (isinstance(subject, Path) and subject.verbs.count("Z") == subject.verbs.count("M"))
     if not (is_closed or issubclass(kind, Measure)):

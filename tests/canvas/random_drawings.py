@@ -40,7 +40,7 @@ def _options(kind, random):
     if kind == "picture":
         blocks = random.choice((40, 220, 255), (3, 4, 4)).astype(np.uint8).repeat(14, 0).repeat(14, 1)
         return {"data": imaging.encode(blocks, ".png")}
-    return {"path": {"verbs": "MLCZ"}, "text": {"text": "Ag\nö"}}.get(kind, {})
+    return {"path": {"verbs": "MLCZ"}, "text": {"text": "Ag\nö"}, "label": {"text": "P"}}.get(kind, {})
 
 
 def edit(canvas, random):

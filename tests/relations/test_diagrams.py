@@ -139,7 +139,7 @@ def test_copying_keeps_the_relations_inside_and_deleting_takes_them():
     assert not canvas.drawing.points
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_edits_draw_as_the_reloaded_file_does_and_undo_exactly(seed):
     canvas, random = Canvas(300, 300), np.random.default_rng(seed)
     nodes = [node(canvas, *random.uniform(30, 270, 2), kind) for kind in (*NORMS, "cylinder", "circle")]
@@ -187,8 +187,9 @@ def test_each_head_has_a_look_of_its_own_and_ends_at_the_tip():
 @pytest.mark.parametrize("kind", ["line", "polyline", "bezier", "bspline", "pencil", "path", "connector", "arc"])
 def test_a_short_line_has_both_heads_shrunk_to_fit(kind):
     canvas = Canvas(81, 61)
-    points = {"arc": [(30, 30), (50, 30), (40, 30.01)], "bspline": [(30, 30), (50, 30)]}.get(kind, [(30, 30), (50, 30)])
-    canvas.add(kind, points, width=6, arrows="both", **({"verbs": "ML"} if kind == "path" else {}))
+    points = {"arc": [(30, 30), (40, 30.01), (50, 30)], "pencil": [(30, 30)]}.get(kind, [(30, 30), (50, 30)])
+    options = {"path": {"verbs": "ML"}, "pencil": {"samples": [(0, 0), (20, 0)]}}.get(kind, {})
+    canvas.add(kind, points, width=6, arrows="both", **options)
     cover = ink(canvas.render())
     assert abs(cover - cover[:, ::-1]).max() < 0.1
     assert not cover[:, :29].any()

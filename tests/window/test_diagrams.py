@@ -1,5 +1,3 @@
-import numpy as np
-
 from paint_gl import load
 from tests.window.driver import wait_for
 
@@ -32,7 +30,7 @@ def test_a_labelled_flowchart_holds_together_when_a_node_moves(start, tmp_path):
         program.key("Escape")
         program.move(program.page(700, 30))
         program.settle()
-        shown = np.asarray(program.screenshot(tmp_path / "shown.png"))[..., :3]
+        shown = program.screenshot(tmp_path / "shown.png")
         program.key("ctrl+s")
         program.choose_file("chart.paint")
         wait_for((tmp_path / "chart.paint").exists, "the file")
@@ -49,4 +47,4 @@ def test_a_labelled_flowchart_holds_together_when_a_node_moves(start, tmp_path):
     shapes = canvas.drawing.shapes.values()
     names = {shape.host: shape.text for shape in shapes if shape.kind() == "label"}
     edges = [(names[shape.start], names[shape.end]) for shape in shapes if shape.kind() == "connector"]
-    assert edges == [("Start", "Ok?"), ("Ok?", "One"), ("One", "Two"), ("Two", "End")]
+    assert sorted(edges) == [("Ok?", "One"), ("One", "Two"), ("Start", "Ok?"), ("Two", "End")]

@@ -5,13 +5,12 @@ from itertools import combinations
 
 import numpy as np
 
-from paint_gl.canvas.constructing import add_derived
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.diagrams.outlines import Near, lines_near, shapes_round, wires
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.handles import DERIVED
 from paint_gl.editor.overlay import Dots, Label, Overlay
-from paint_gl.editor.snapping import Snap
+from paint_gl.editor.snapping import Lasting, Snap
 from paint_gl.geometry.tracks import Oval
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.relations.bindings import Binding, Center, Crossing, Foot, Midpoint, On
@@ -19,20 +18,6 @@ from paint_gl.model.shapes import Polyline
 from paint_gl.support.color import WHITE
 
 _MOST_CROSSED, _MOST_PIECES = 4, 400  # outlines whose crossings are sought, and pieces of each
-
-
-class Lasting(Snap):
-    """A place where a click makes a derived point. A foot is dropped from the place `source`."""
-
-    binding: Binding
-    name: str
-    source: Snap | None
-
-    @staticmethod
-    def at(z: complex, binding: Binding, name: str, source: Snap | None = None) -> "Lasting":
-        made = Lasting(z.real, z.imag)
-        made.binding, made.name, made.source = binding, name, source
-        return made
 
 
 def snap(desk: Desk, pointer: Pointer, previous: Snap | None = None) -> Snap:
@@ -55,24 +40,6 @@ def snap(desk: Desk, pointer: Pointer, previous: Snap | None = None) -> Snap:
     return plain
 
 
-def with_points(drawing: Drawing, places: list[Snap]) -> list[Snap]:
-    """The same places, each with a key point made for it."""
-    made: dict[Snap, Snap] = {}
-    for place in places:
-        if place in made or place.point is not None:
-            made.setdefault(place, place)
-        elif isinstance(place, Lasting):
-            binding = place.binding
-            if isinstance(binding, Foot) and place.source:
-                source = made.get(place.source) or with_points(drawing, [place.source])[0]
-                binding = Foot(points=(source.point or 0,), shapes=binding.shapes, edge=binding.edge)
-            made[place] = Snap(place.x, place.y, add_derived(drawing, binding))
-        else:
-            made[place] = Snap(place.x, place.y, drawing.add_point(place.x, place.y))
-    drawing.relations.settle()
-    return [made[place] for place in places]
-
-
 def overlay(desk: Desk, place: Snap | None) -> Iterator[Overlay]:
     """Shows what a click would hang on."""
     if isinstance(place, Lasting):
@@ -81,7 +48,7 @@ def overlay(desk: Desk, place: Snap | None) -> Iterator[Overlay]:
         size, at = desk.settings.point_size, np.array([place[:2]])
         yield Dots(at, DERIVED, size + 5)
         yield Dots(at, WHITE, size / 2 + 1)
-        yield Label(place.x, place.y - 24 / desk.view.zoom, place.name, DERIVED)
+        yield Label(place.x, place.y - 24 / desk.view.zoom, place.name, DERIVED, WHITE)
 
 
 def _crossings(drawing: Drawing, lines: list[Near], z: complex) -> Iterator[Lasting]:

@@ -8,9 +8,10 @@ from paint_gl.editor.desk import Desk
 from paint_gl.editor.diagrams.outlines import lines_near, shape_round, shapes_round, wires
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.overlay import ACCENT, SELECTED, Dots, Overlay
-from paint_gl.editor.snapping import Snap, on_grid
+from paint_gl.editor.snapping import Snap, key_points, on_grid
 from paint_gl.geometry.tracks import as_points
 from paint_gl.model.drawing import Drawing
+from paint_gl.model.relations.bindings import Placed
 from paint_gl.model.relations.hosts import host_of
 from paint_gl.model.shapes import Text
 from paint_gl.model.shapes.attached import PORTS, Port
@@ -28,14 +29,14 @@ class Target(NamedTuple):
         """A bare place gets a key point."""
         if self.host is not None:
             return self.host
-        return drawing.add_point(*self.place[:2]) if self.place.point is None else self.place.point
+        return key_points(drawing, [self.place])[0]
 
 
 def target_at(desk: Desk, pointer: Pointer) -> Target:
     """Ctrl leaves the end free, and Alt puts a port wherever the pointer is."""
     drawing, z = desk.drawing, complex(*pointer[:2])
     place = desk.snap(pointer)
-    if place.point in drawing.bindings and drawing.bindings[place.point].links[0] in drawing.users([place.point]):
+    if place.point is not None and isinstance(drawing.bindings.get(place.point), Placed):
         place = Snap(*on_grid(desk.settings, *pointer[:2]))  # the end of a connector, perhaps of this very one
     shape = None if pointer.ctrl else _shape_at(desk, pointer, place)
     if shape is None or not (host := host_of(drawing, key := picking.unit_of(drawing, shape))):

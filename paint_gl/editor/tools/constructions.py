@@ -7,11 +7,10 @@ from typing import ClassVar
 from paint_gl.canvas import constructing
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.diagrams import lasting
-from paint_gl.editor.diagrams.lasting import Lasting
 from paint_gl.editor.diagrams.outlines import Near, lines_near, wires
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.overlay import ACCENT, Overlay
-from paint_gl.editor.snapping import Snap
+from paint_gl.editor.snapping import Lasting, Snap, key_points
 from paint_gl.editor.tools.base import Tool
 from paint_gl.editor.tools.shapes import ShapeTool
 from paint_gl.model.drawing import Drawing
@@ -34,7 +33,7 @@ class PointTool(Tool):
 
     def press(self, pointer: Pointer) -> None:
         with self.desk.engine.edit() as drawing:
-            lasting.with_points(drawing, [lasting.snap(self.desk, pointer)])
+            key_points(drawing, [lasting.snap(self.desk, pointer)])
         self.move(pointer)
 
     def move(self, pointer: Pointer) -> None:
@@ -109,9 +108,8 @@ class LineOnShapeTool(Tool):
     def _draw(self) -> None:
         if self._base and self._next:
             with self.desk.engine.attempt() as drawing:
-                (through,) = lasting.with_points(drawing, [self._next])
-                assert through.point is not None
-                ends = [Snap(0, 0, end) for end in self.ends(drawing, through.point, self._base)]
+                (through,) = key_points(drawing, [self._next])
+                ends = [Snap(0, 0, end) for end in self.ends(drawing, through, self._base)]
                 self.desk.engine.add(self.desk.new_shape(Line, ends))
 
 
@@ -153,10 +151,9 @@ class CircleThroughTool(ShapeTool):
         with self.desk.engine.attempt() as drawing:
             at = [complex(*place[:2]) for place in places]
             if len(places) == 3 and (center := Circumcenter(points=(0, 0, 0)).position(drawing, at)) is not None:
-                made = lasting.with_points(drawing, places)
-                binding = Circumcenter(points=tuple(place.point or 0 for place in made))
-                middle = lasting.with_points(drawing, [Lasting.at(center, binding, "")])
-                self.desk.engine.add(self.desk.new_shape(Circle, [*middle, made[0]]))
+                points = key_points(drawing, places)
+                middle, rim = Lasting.at(center, Circumcenter(points=points), "Centre"), Snap(*places[0][:2], points[0])
+                self.desk.engine.add(self.desk.new_shape(Circle, [middle, rim]))
 
 
 class AngleTool(ShapeTool):

@@ -28,13 +28,21 @@ class Frame:
         box = np.reshape(desk.selection.box(desk.engine), (2, 2))
         self.middle, self.half = box[0] / 2 + box[1] / 2, box[1] / 2 - box[0] / 2
         self.pivot, self._pixel = desk.pivot, 1 / desk.view.zoom
+        labels = desk.drawing.of_kind[Label]
+        is_labelled = (
+            labels and len(picked := desk.selection.picked) == 1 and desk.drawing.dependents(min(picked)) & labels
+        )
+        self._shows_pivot = not is_labelled or math.dist(self.pivot, self.middle) > 1e-6  # it would lie on the words
 
     @staticmethod
     def of(desk: Desk) -> "Frame | None":
         """A single point has nothing to turn or scale, and nor has a connector or a label that hangs on shapes."""
-        if len(picked := desk.selection.picked) == 1 and not desk.selection.loose:
+        selection = desk.selection
+        if len(selection.points) == 1 and selection.shapes <= desk.drawing.of_kind[Label]:
+            return None
+        if len(picked := selection.picked) == 1 and not selection.loose:
             shape = desk.drawing.shapes[min(picked)]
-            if isinstance(shape, Label) or (isinstance(shape, Connector) and shape.links):
+            if isinstance(shape, Connector) and shape.links:
                 return None
         frame = Frame(desk) if desk.selection else None
         return frame if frame and frame.half.any() else None
@@ -69,7 +77,8 @@ class Frame:
         yield Wire(np.array((self._place((0, -1)), self._place(TURN))), (*ACCENT[:3], 150))
         yield Dots(np.array([self._place(handle) for handle in self._scalers()]), WHITE, _HANDLE, True, ACCENT)
         yield Dots(np.array([self._place(TURN)]), WHITE, _HANDLE + 3, border=ACCENT)
-        yield from pivot_mark(self.pivot, self._pixel)
+        if self._shows_pivot:
+            yield from pivot_mark(self.pivot, self._pixel)
 
     def _scalers(self) -> list[Handle]:
         sides = [(-1, 0, 1) if half else (0,) for half in self.half]

@@ -117,10 +117,10 @@ class ShapeTool(Tool):
             self.finish()
 
     def _draw(self, places: list[Snap]) -> None:
-        with self.desk.engine.attempt() as drawing:
+        with self.desk.engine.attempt():
             if len(places) > 1:
                 kind = self.kind if len(places) >= self.kind.fewest else shapes.Line
-                self.desk.engine.add(self.desk.new_shape(kind, lasting.with_points(drawing, places)))
+                self.desk.engine.add(self.desk.new_shape(kind, places))
 
 
 _SHARE = "A click on a key point shares it."

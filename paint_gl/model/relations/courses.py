@@ -152,14 +152,14 @@ def _loop(connector: Connector, host: Host, start: _End, end: _End, lane: Lane) 
 
 def _elbow(start: _End, end: _End, lane: Lane, obstacles: Obstacles, key: int) -> Track:
     """Only the shapes that a route runs into join the search, so its cost does not grow with the drawing."""
-    ends = [_terminal(one) for one in (start, end)][:: -1 if lane.against else 1]
+    first, last = ends = [_terminal(one) for one in (start, end)][:: -1 if lane.against else 1]
     sizes = [min(abs(one.host.right), abs(one.host.down)) for one in (start, end) if one.host and one.cuts]
     apart = min([_ELBOW_APART, *(1.6 * size / lane.of for size in sizes)])
     spread = apart * (lane.of - 1) / 2
-    a, b = ends[0].aim, ends[1].aim
+    a, b = first.aim, last.aim
     corners, tried, avoided = [a, complex(b.real, a.imag), b], [a, b], list[Area]()
     while len(avoided) <= _MOST_OBSTACLES:
-        found = elbows.route(*ends, avoided, _MARGIN + spread) or elbows.route(*ends, avoided, 4 + spread)
+        found = elbows.route(first, last, avoided, _MARGIN + spread) or elbows.route(first, last, avoided, 4 + spread)
         if not found or len(found) < 2:
             break
         corners = found

@@ -161,8 +161,9 @@ class Relations:
             if binding.shapes:
                 self._store_points()
             z = binding.position(drawing, list(map(self._position, binding.points))) if exists else None
-            if exists := z is not None and cmath.isfinite(z):
-                self._moved[key] = z  # type: ignore[assignment]
+            if z is not None and cmath.isfinite(z):
+                self._moved[key] = z
+            exists = key in self._moved
         else:
             exists = self._work_out_shape(key, exists)
         (self.lost.discard if exists else self.lost.add)(key)

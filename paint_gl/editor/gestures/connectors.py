@@ -1,7 +1,5 @@
-"""Dragging connectors, labels and derived points, and showing what a derived point hangs on."""
+"""Moving a connector's ends, and bending it."""
 
-import cmath
-import math
 from collections.abc import Iterable, Iterator
 from functools import partial
 
@@ -10,18 +8,16 @@ from msgspec.structs import replace
 from paint_gl.canvas import attaching
 from paint_gl.editor import snapping
 from paint_gl.editor.desk import Desk
-from paint_gl.editor.diagrams import nodes, targets
-from paint_gl.editor.diagrams.outlines import wires
+from paint_gl.editor.diagrams import targets
 from paint_gl.editor.events import Pointer
-from paint_gl.editor.handles import DERIVED
-from paint_gl.editor.overlay import ACCENT, Dots, Overlay, Wire
-from paint_gl.editor.tools.drags import Drag, Moving
+from paint_gl.editor.overlay import ACCENT, Dots, Overlay
+from paint_gl.editor.tools.drags import Drag
 from paint_gl.editor.tools.gesture import Gesture, Response, Under
 from paint_gl.geometry.tracks import as_points
 from paint_gl.model.relations.bindings import Placed
 from paint_gl.model.relations.courses import LOOP_UNIT
 from paint_gl.model.relations.hosts import track_of
-from paint_gl.model.shapes.attached import Connector, Label
+from paint_gl.model.shapes.attached import Connector
 from paint_gl.support.color import WHITE
 
 
@@ -138,107 +134,4 @@ class _Bending(Drag):
             drawing.set_shape(self._connector, replace(connector, route="curved" if bend else "straight", bend=chosen))
 
 
-class Labels(Gesture):
-    """A label in a shape stands for that shape. One on a line slides along it, and one on a point swings round it."""
-
-    place = 21
-
-    def press(self, under: Under) -> Response | None:
-        desk, pointer = self.desk, under.pointer
-        if under.shape is None or not isinstance(label := desk.drawing.shapes[under.shape], Label):
-            return None
-        if under.point is not None and (label.host is None or under.point != label.points[0]):
-            return None
-        track = None if label.host is None else track_of(desk.drawing, label.host)
-        is_adding = pointer.shift or desk.settings.multiple
-        if label.host is None or not (track and track.closed):
-            sliding = partial(_MovingLabel, desk, pointer, under.shape)
-            return None if is_adding else Response(sliding, partial(desk.select, picked=[under.shape]))
-        host = label.host
-        was_selected = host in desk.selection.chosen or host in desk.selection.groups
-        if is_adding:
-            desk.selection = desk.selection.without_shape(host) if was_selected else desk.selection.plus(picked=[host])
-        elif not was_selected:
-            desk.select(picked=[host])
-        moving = partial(Moving, desk, pointer) if desk.selection else None
-        return Response(moving, None if is_adding else partial(desk.select, picked=[host]))
-
-    def hint(self, under: Under | None) -> str | None:
-        if (under and under.point is not None) or nodes.selected_node(self.desk) is None:
-            return None
-        return "Drag to move; squares scale. Enter writes its label, and Ctrl+arrow adds the next node."
-
-
-class _MovingLabel(Drag):
-    hint = "Release to leave the label there."
-
-    def __init__(self, desk: Desk, start: Pointer, label: int) -> None:
-        desk.select(picked=[label])
-        super().__init__(desk, start)
-        self._label = label
-
-    def move(self, pointer: Pointer) -> None:
-        with self.desk.engine.attempt() as drawing:
-            label, z = drawing.shapes[self._label], complex(*pointer[:2])
-            assert isinstance(label, Label)
-            drawing.relations.settle()
-            if label.host is None:
-                side = round(math.degrees(cmath.phase(z - complex(*drawing.points[label.points[0]][:2]))))
-                drawing.set_shape(self._label, replace(label, side=float(side)))
-            elif track := track_of(drawing, label.host):
-                drawing.set_shape(self._label, replace(label, along=round(track.share_at(track.nearest(z)), 3)))
-
-
-class DerivedPoints(Gesture):
-    place = 22
-
-    def press(self, under: Under) -> Response | None:
-        desk, point = self.desk, under.point
-        if point is None or point not in desk.drawing.bindings or under.pointer.shift or desk.settings.multiple:
-            return None
-        if point in desk.selection.loose and len(desk.selection.points) > 1:
-            return None
-        desk.select([point])
-        return Response(partial(_Sliding, desk, under.pointer, point) if desk.drawing.bindings[point].slides else None)
-
-    def hint(self, under: Under | None) -> str | None:
-        point = under.point if under and under.point is not None else self._selected()
-        if point is None or not (binding := self.desk.drawing.bindings.get(point)):
-            return None
-        action = "Drag to slide it" if binding.slides else "It follows what it is built on"
-        return f"This point is {binding.meaning}. {action}; Diagram > Set free lets it go."
-
-    def overlay(self, under: Under | None) -> Iterable[Overlay]:
-        return () if (point := self._selected()) is None else _parents(self.desk, point)
-
-    def _selected(self) -> int | None:
-        points = self.desk.selection.points
-        return min(points) if len(points) == 1 and min(points) in self.desk.drawing.bindings else None
-
-
-class _Sliding(Drag):
-    hint = "The point keeps to its line. Esc puts it back."
-
-    def __init__(self, desk: Desk, start: Pointer, point: int) -> None:
-        super().__init__(desk, start)
-        self._point, self._home = point, desk.drawing.points[point]
-
-    def move(self, pointer: Pointer) -> None:
-        with self.desk.engine.attempt():
-            x, y = pointer.x + self._home.x - self.start.x, pointer.y + self._home.y - self.start.y
-            self.desk.engine.move_point(self._point, x, y)
-
-    def overlay(self) -> Iterable[Overlay]:
-        return _parents(self.desk, self._point)
-
-
-def _parents(desk: Desk, point: int) -> Iterator[Overlay]:
-    drawing, binding, color = desk.drawing, desk.drawing.bindings[point], (*DERIVED[:3], 120)
-    for key in drawing.shapes[binding.shapes[0]].links if isinstance(binding, Placed) else binding.shapes:
-        yield from wires(drawing, key, color, 5)
-    for parent in binding.points:
-        yield Wire(drawing.positions([point, parent]), color)
-    yield Dots(drawing.positions(binding.points), color, desk.settings.point_size + 12, border=DERIVED)
-
-
-GESTURES = [Connectors, Labels, DerivedPoints]
+GESTURES = [Connectors]
