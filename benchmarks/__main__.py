@@ -4,7 +4,19 @@ import os
 import sys
 from importlib import import_module
 
-NAMES = ("pen", "paints", "redrawing", "dragging", "selections", "opening", "scenes", "svg", "startup", "growth")
+NAMES = (
+    "pen",
+    "paints",
+    "redrawing",
+    "dragging",
+    "selections",
+    "opening",
+    "scenes",
+    "window",
+    "svg",
+    "startup",
+    "growth",
+)
 
 if __name__ == "__main__":
     os.environ["PAINT_GL_COMPILE"] = "always"  # `startup` takes this back
