@@ -9,6 +9,7 @@ NAMES = (
     "paints",
     "redrawing",
     "dragging",
+    "diagrams",
     "selections",
     "opening",
     "scenes",
