@@ -60,6 +60,7 @@ class Relations:
             self._obstacles = None
         rims.settle(drawing, touched, self.stopping)
         self._watcher.skip()
+        self._structure = drawing.structure
 
     def move(self, points: np.ndarray, positions: np.ndarray) -> None:
         """Every edit moves key points through here. A derived one stays put, unless it slides and moves alone."""
@@ -79,6 +80,8 @@ class Relations:
     def followers(self, points: np.ndarray) -> set[int]:
         """The other key points that go along when these are shifted, such as bare ones that they are built on."""
         drawing = self._drawing
+        if self._structure != drawing.structure:  # only then can other lines stop at rims
+            self.settle()
         found = rims.followers(drawing, points)
         if drawing.bindings and len(points) > 1:
             moved = set(points.tolist())
@@ -105,7 +108,6 @@ class Relations:
         lines.update(self._hosts[key] for key in self._hosts.keys() & order)
         derived = as_ids([*order, *lines & self._courses.keys()])  # a label breaks the connector behind it
         drawing.clock.touch(derived)
-        self._structure = drawing.structure
         return derived
 
     def _stale(self, changed: set[int]) -> set[int]:

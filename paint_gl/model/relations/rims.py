@@ -34,7 +34,6 @@ def settle(drawing: "Drawing", touched: np.ndarray, stopping: dict[int, tuple[in
 
 def followers(drawing: "Drawing", points: np.ndarray) -> set[int]:
     """The rim points of the nodes centred on these, which keep their size as they move."""
-    drawing.relations.settle()
     if not (stopping := drawing.relations.stopping):
         return set()
     moved = set(points.tolist())
