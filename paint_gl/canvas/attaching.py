@@ -3,24 +3,44 @@
 from typing import Any
 
 from paint_gl.canvas import edits
+from paint_gl.geometry.tracks import as_complex, dot, unit
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.relations.bindings import Placed
+from paint_gl.model.relations.courses import LOOP_UNIT
 from paint_gl.model.relations.graph import is_placed_by
+from paint_gl.model.relations.hosts import host_of
 from paint_gl.model.shapes.attached import Connector, Label, Port, can_host
 from paint_gl.model.style import Style
 from paint_gl.support.errors import require
+
+_AIMING = ("bend", "start_port", "end_port")
+_SIDES = ((0, -1), (1, 0), (0, 1), (-1, 0), (1, -1), (1, 1), (-1, 1), (-1, -1))
 
 
 def connect(drawing: Drawing, start: int, end: int, style: Style, **options: Any) -> int:
     """Each end is a shape, a group or a key point."""
     require(start != end or start not in drawing.points, "a connector cannot start and end at one key point")
     hosts = [None if key in drawing.points else host_for(drawing, key) for key in (start, end)]
+    if (host := hosts[0]) is not None and host == hosts[1] and not any(map(options.get, _AIMING)):
+        options["bend"] = _free_side(drawing, host)
     points = tuple(key if key in drawing.points else drawing.add_point(0, 0) for key in (start, end))
     key = edits.add(drawing, Connector(points=points, style=style, start=hosts[0], end=hosts[1], **options))
     for side in (0, 1):
         if hosts[side] is not None:
             drawing.set_binding(points[side], Placed(shapes=(key,), end=side))
     return key
+
+
+def _free_side(drawing: Drawing, key: int) -> tuple[float, float] | None:
+    """The bend of a new loop that keeps it clear of a shape's connectors. Among loops alone, it needs none."""
+    drawing.relations.settle()
+    others = [shape for one in drawing.dependents(key) if isinstance(shape := drawing.shapes.get(one), Connector)]
+    if all(other.is_loop and not other.bend for other in others) or not (host := host_of(drawing, key)):
+        return None
+    ends = [point for other in others for point, end in zip(other.points, other.hosts, strict=True) if end == key]
+    taken = [unit(z - host.center) for z in as_complex(drawing.positions(ends))]
+    x, y = min(_SIDES, key=lambda side: max(0.7, *(dot(way, unit(complex(*side))) for way in taken)))
+    return x / LOOP_UNIT, y / LOOP_UNIT
 
 
 def attach(drawing: Drawing, key: int, side: int, target: int, port: Port | None = None) -> None:

@@ -77,6 +77,14 @@ def test_loops_and_edges_between_one_pair_stay_apart(route):
         assert all(abs(one[:, None] - other).min() > 6 for one, other in combinations(courses, 2))
 
 
+def test_a_new_loop_takes_a_free_side():
+    canvas = Canvas(400, 300)
+    a = node(canvas, 200, 200)
+    canvas.connect(node(canvas, 200, 50), a)
+    canvas.connect(a, node(canvas, 350, 200))
+    assert [y for _, y in ends(canvas, canvas.connect(a, a))] == pytest.approx([220, 220])
+
+
 def test_a_connector_stops_at_a_group_and_outlives_its_ungrouping():
     canvas = Canvas(400, 300)
     lower = node(canvas, 100, 200)

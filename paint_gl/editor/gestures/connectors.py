@@ -123,7 +123,7 @@ class _Bending(Drag):
         with self.desk.engine.attempt() as drawing:
             connector = drawing.shapes[self._connector]
             assert isinstance(connector, Connector)
-            if connector.start is not None and connector.start == connector.end:
+            if connector.start is not None and connector.is_loop:
                 track = track_of(drawing, connector.start)
                 bend = (z - (track.center if track else first)) / LOOP_UNIT
             else:

@@ -62,8 +62,9 @@ def lanes(drawing: "Drawing", keys: set[int]) -> dict[int, Lane]:
 
 def ends_of(connector: Connector, key: int) -> object:
     """The same for connectors that would lie on each other. One that was bent by hand stays where it was put."""
-    is_elbow = connector.route == "elbow" and connector.start != connector.end
-    return key if connector.bend and connector.route == "curved" else (frozenset(_ends(connector)), is_elbow)
+    is_elbow = connector.route == "elbow" and not connector.is_loop
+    is_bent = connector.bend and (connector.route == "curved" or connector.is_loop)
+    return key if is_bent else (frozenset(_ends(connector)), is_elbow)
 
 
 def course_of(drawing: "Drawing", key: int, lane: Lane, obstacles: Obstacles | None) -> Course | None:
@@ -72,7 +73,7 @@ def course_of(drawing: "Drawing", key: int, lane: Lane, obstacles: Obstacles | N
     start, end = _end(drawing, connector, 0), _end(drawing, connector, 1)
     if not (start and end):
         return None
-    is_loop = start.host and connector.start == connector.end
+    is_loop = connector.is_loop
     if connector.route == "elbow" and obstacles and not (is_loop and (start.cuts or start.aim == end.aim)):
         track = _cut(_elbow(start, end, lane, obstacles, key), start, end)
         handle = track.center
@@ -129,8 +130,8 @@ def _cut(whole: Track, start: _End, end: _End) -> Track:
 
 
 def _loop(connector: Connector, host: Host, start: _End, end: _End, lane: Lane) -> Track:
-    """Loops take the four sides in turn, and then nest."""
-    bend = complex(*connector.bend) * LOOP_UNIT if connector.bend and connector.route == "curved" else 0j
+    """Loops take the four sides in turn, and then nest. A bend that lies inside the shape gives only the side."""
+    bend = complex(*connector.bend) * LOOP_UNIT if connector.bend else 0j
     ported = sum(unit(one.aim - host.center) for one in (start, end) if not one.cuts)
     way = unit(bend) or unit(ported) or -1j * 1j ** (lane.number % 4)
     ring, far = lane.number if ported else lane.number // 4, 2 * (abs(host.right) + abs(host.down)) + 1
@@ -142,7 +143,7 @@ def _loop(connector: Connector, host: Host, start: _End, end: _End, lane: Lane) 
         feet.append(_cut(ray, one, _End(0j)).at(0) if one.cuts else one.aim)
     first, last = feet
     base = dot((first + last) / 2 - host.center, way)
-    height = max(abs(bend) - base, 12) if bend else _LOOP + 20 * ring
+    height = max(abs(bend) - base, 12) if abs(bend) > base else _LOOP + 20 * ring
     if connector.route == "elbow":
         top = max(dot(first, way), dot(last, way)) + 0.7 * height
         return Track.through([first, *(foot + way * (top - dot(foot, way)) for foot in feet), last])

@@ -46,7 +46,7 @@ def setting_of(drawing: "Drawing", label: Label) -> Setting | None:
         return _inside(label, host, shape)
     place, layout = host.track.share_along(label.along), label.layout()
     anchor, side = host.track.at(place), unit(host.track.velocity(place)) * -1j
-    if isinstance(shape, Connector) and shape.start is not None and shape.start == shape.end:  # too short to break
+    if isinstance(shape, Connector) and shape.is_loop:  # too short to break
         return Setting(layout, beside(layout, anchor, side if dot(side, anchor - host.middle) > 0 else -side), anchor)
     if isinstance(shape, Connector):
         return Setting(layout, _centered(layout, anchor), anchor)

@@ -55,6 +55,10 @@ class Connector(Shape, frozen=True, kw_only=True):
     def ports(self) -> tuple[Port | None, Port | None]:
         return self.start_port, self.end_port
 
+    @property
+    def is_loop(self) -> bool:
+        return self.start is not None and self.start == self.end
+
     def with_end(self, end: int, host: int | None, port: Port | None = None) -> Self:
         """`end` is 0 for the start and 1 for the end."""
         return replace(self, end=host, end_port=port) if end else replace(self, start=host, start_port=port)
@@ -67,7 +71,7 @@ class Connector(Shape, frozen=True, kw_only=True):
         return course.outline if course else self.outline(drawing.at(self))
 
     def transformed(self, at: np.ndarray, matrix: np.ndarray, new_point: NewPoint) -> Self:
-        if self.bend and self.start is not None and self.start == self.end:
+        if self.bend and self.is_loop:
             x, y = matrix[:2, :2] @ self.bend
             return replace(self, bend=(round(float(x), 10), round(float(y), 10)))
         return replace(self, bend=(self.bend[0], -self.bend[1])) if self.bend and np.linalg.det(matrix) < 0 else self
