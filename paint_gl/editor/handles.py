@@ -40,6 +40,8 @@ class Handles:
         self._sort_out()
         near = self._near(pointer, _NEAR / view.zoom) if pointer else _NO_IDS
         others = self._every_point() if everywhere else np.union1d(near, self._unused)
+        if self._drawing.is_changed:  # a fill's marker only catches up with its region when the gesture ends
+            others = others[~np.isin(others, self._markers)]
         yield from self._control_polygons(selection, others)
         yield from self._dots(others, size)
         selected = selection.open_ids

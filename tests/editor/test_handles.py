@@ -3,6 +3,7 @@
 import numpy as np
 
 from paint_gl.editor.events import Pointer
+from paint_gl.editor.handles import MARKER
 from paint_gl.editor.overlay import ACCENT, SELECTED, Dots
 
 
@@ -38,3 +39,17 @@ def test_no_point_lies_on_the_words_of_a_label(user):
     user.canvas.label(user.canvas.points(box)[0], "A")
     user.key("Ctrl+A")
     assert shown(user.frame().overlay, SELECTED) == {(20, 20), (120, 60)}
+
+
+def test_a_marker_is_not_left_behind_in_a_drag(user):
+    def markers(overlay):
+        return [point for item in overlay if isinstance(item, Dots) and item.color == MARKER for point in item.points]
+
+    user.canvas.add("polygon", [(20, 180), (280, 180), (150, 20)])
+    user.canvas.add("fill", [(150, 60)])
+    user.key("Alt+H")
+    assert len(markers(user.frame().overlay)) == 1
+    user.hold((150, 20), (150, 120))
+    assert not markers(user.frame().overlay)
+    ((_, y),) = markers(user.event("release", (150, 120)).overlay)
+    assert 120 < y < 180

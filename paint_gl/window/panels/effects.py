@@ -16,7 +16,18 @@ _BLENDS = {blend: blend.replace("-", " ").replace("color", "colour").capitalize(
 _MOST_BLUR, _MOST_OFFSET = 100, 100
 
 
-def _of_groups(tab: DrawingTab, chosen: list[Command]) -> None:
+def _of_selection(tab: DrawingTab, chosen: list[Command]) -> None:
+    if tab.desk.selection:
+        _effects(tab)
+
+
+def _of_layer(tab: DrawingTab, chosen: list[Command]) -> None:
+    """These come last, so that the colours stay where they are from tool to tool."""
+    if not tab.desk.selection:
+        _effects(tab)
+
+
+def _effects(tab: DrawingTab) -> None:
     keys = layering.effect_bearers(tab.desk) if tab.tool.uses_selection else []
     if not keys:
         return
@@ -74,4 +85,4 @@ def _offer(tab: DrawingTab, chosen: list[Command]) -> None:
         imgui.set_item_tooltip("Effects belong to groups, so this makes a group of the selection")
 
 
-PANELS = [(-10, _of_groups), (90, _offer)]
+PANELS = [(-10, _of_selection), (80, _of_layer), (90, _offer)]
