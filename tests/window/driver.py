@@ -102,6 +102,9 @@ class Program:
         for place in places:
             self.xdotool("mousemove", *place, "click", button)
 
+    def double_click(self, place):
+        self.xdotool("mousemove", *place, "click", "--repeat", 2, "--delay", 40, 1)
+
     def drag(self, start, *places, button=1):
         moves = [word for place in places for word in ("mousemove", *place)]
         self.xdotool("mousemove", *start, "mousedown", button, *moves, "mouseup", button)
