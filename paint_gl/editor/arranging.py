@@ -125,7 +125,7 @@ def edge_to_split(desk: Desk) -> tuple[int, np.ndarray] | None:
     selection, drawing = desk.selection, desk.drawing
     shapes = selection.picked or (drawing.users(selection.loose) if len(selection.loose) == 2 else ())
     edges = []
-    for key in shapes if len(shapes) < 100 else ():
+    for key in shapes if len(shapes) < 100 and not selection.groups else ():
         shape = drawing.shapes[key]
         if shape.takes_vertices:
             ring = shape.points + shape.points[: shape.closed]

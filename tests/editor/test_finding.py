@@ -63,3 +63,12 @@ def test_the_menu_starts_with_what_is_under_the_pointer(user):
 def test_the_suggested_labels_are_those_of_commands():
     groups = (*suggesting._IN_GESTURE, *suggesting._ON_SELECTION, *suggesting._ON_PAGE, *suggesting._ELSEWHERE)
     assert {label for group in groups for label in group} <= {command.label for command in COMMANDS}
+
+
+def test_a_group_is_offered_no_vertex(user):
+    triangle = user.canvas.add("polygon", [(20, 20), (200, 20), (20, 150)])
+    assert "Insert a vertex" in suggested(user, (100, 20))
+    user.key("Escape")
+    user.canvas.group([triangle])
+    offered = suggested(user, (100, 20))
+    assert "Ungroup" in offered and "Insert a vertex" not in offered
