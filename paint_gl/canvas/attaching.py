@@ -3,7 +3,7 @@
 from typing import Any
 
 from paint_gl.canvas import edits
-from paint_gl.geometry.tracks import as_complex, dot, unit
+from paint_gl.geometry.tracks import dot, unit
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.relations.bindings import Placed
 from paint_gl.model.relations.courses import LOOP_UNIT
@@ -14,7 +14,7 @@ from paint_gl.model.style import Style
 from paint_gl.support.errors import require
 
 _AIMING = ("bend", "start_port", "end_port")
-_SIDES = ((0, -1), (1, 0), (0, 1), (-1, 0), (1, -1), (1, 1), (-1, 1), (-1, -1))
+_SIDES = (complex(0, -1), 1 + 0j, 1j, -1 + 0j)  # a loop with no bend takes the first
 
 
 def connect(drawing: Drawing, start: int, end: int, style: Style, **options: Any) -> int:
@@ -32,15 +32,19 @@ def connect(drawing: Drawing, start: int, end: int, style: Style, **options: Any
 
 
 def _free_side(drawing: Drawing, key: int) -> tuple[float, float] | None:
-    """The bend of a new loop that keeps it clear of a shape's connectors. Among loops alone, it needs none."""
+    """The bend for a new loop: to a side where no connector ends, and of those the one with the fewest loops."""
     drawing.relations.settle()
-    others = [shape for one in drawing.dependents(key) if isinstance(shape := drawing.shapes.get(one), Connector)]
-    if all(other.is_loop and not other.bend for other in others) or not (host := host_of(drawing, key)):
+    if not (host := host_of(drawing, key)):
         return None
-    ends = [point for other in others for point, end in zip(other.points, other.hosts, strict=True) if end == key]
-    taken = [unit(z - host.center) for z in as_complex(drawing.positions(ends))]
-    x, y = min(_SIDES, key=lambda side: max(0.7, *(dot(way, unit(complex(*side))) for way in taken)))
-    return x / LOOP_UNIT, y / LOOP_UNIT
+    crowds = dict.fromkeys(_SIDES, 0)
+    for one in drawing.dependents(key):
+        if isinstance(other := drawing.shapes.get(one), Connector):
+            ends = drawing.positions(point for point, end in zip(other.points, other.hosts, strict=True) if end == key)
+            away = complex(*ends.mean(axis=0)) - host.center
+            for side in _SIDES:
+                crowds[side] += (dot(unit(away), side) > 0.7) * (1 if other.is_loop else 100)
+    side = min(_SIDES, key=crowds.__getitem__)
+    return None if side == _SIDES[0] else (side.real / LOOP_UNIT, side.imag / LOOP_UNIT)
 
 
 def attach(drawing: Drawing, key: int, side: int, target: int, port: Port | None = None) -> None:

@@ -72,7 +72,7 @@ def test_an_elbow_goes_round_a_shape_only_while_it_is_in_the_way():
 def test_loops_and_edges_between_one_pair_stay_apart(route):
     canvas = Canvas(400, 300)
     a, b = node(canvas, 100, 100), node(canvas, 300, 220)
-    for pairs in ([(a, b), (b, a), (a, b)], [(a, a)] * 3):
+    for pairs in ([(a, b), (b, a), (a, b)], [(a, a)] * 5):
         courses = [course(canvas, key)[20:80] for key in [canvas.connect(*pair, route) for pair in pairs]]
         assert all(abs(one[:, None] - other).min() > 6 for one, other in combinations(courses, 2))
 

@@ -62,9 +62,10 @@ def lanes(drawing: "Drawing", keys: set[int]) -> dict[int, Lane]:
 
 def ends_of(connector: Connector, key: int) -> object:
     """The same for connectors that would lie on each other. One that was bent by hand stays where it was put."""
-    is_elbow = connector.route == "elbow" and not connector.is_loop
-    is_bent = connector.bend and (connector.route == "curved" or connector.is_loop)
-    return key if is_bent else (frozenset(_ends(connector)), is_elbow)
+    is_elbow = connector.route == "elbow"
+    if connector.is_loop:
+        return frozenset(_ends(connector)), connector.bend
+    return key if connector.bend and connector.route == "curved" else (frozenset(_ends(connector)), is_elbow)
 
 
 def course_of(drawing: "Drawing", key: int, lane: Lane, obstacles: Obstacles | None) -> Course | None:
@@ -130,12 +131,13 @@ def _cut(whole: Track, start: _End, end: _End) -> Track:
 
 
 def _loop(connector: Connector, host: Host, start: _End, end: _End, lane: Lane) -> Track:
-    """Loops take the four sides in turn, and then nest. A bend that lies inside the shape gives only the side."""
+    """Loops on one side nest. A bend that lies inside the shape gives only the side."""
     bend = complex(*connector.bend) * LOOP_UNIT if connector.bend else 0j
     ported = sum(unit(one.aim - host.center) for one in (start, end) if not one.cuts)
-    way = unit(bend) or unit(ported) or -1j * 1j ** (lane.number % 4)
-    ring, far = lane.number if ported else lane.number // 4, 2 * (abs(host.right) + abs(host.down)) + 1
-    spread = min(13 + 7 * ring, 0.7 * (abs(dot(host.right, way * 1j)) + abs(dot(host.down, way * 1j))))
+    way = unit(bend) or unit(ported) or -1j
+    ring, far = lane.number, 2 * (abs(host.right) + abs(host.down)) + 1
+    room = 0.85 * (abs(dot(host.right, way * 1j)) + abs(dot(host.down, way * 1j)))
+    spread = (13 + 11 * ring) * min(room / (2 + 11 * lane.of), 1)
     feet = []
     for one, side in ((start, -1j * way), (end, 1j * way)):
         inside = host.center + side * spread
@@ -147,7 +149,7 @@ def _loop(connector: Connector, host: Host, start: _End, end: _End, lane: Lane) 
     if connector.route == "elbow":
         top = max(dot(first, way), dot(last, way)) + 0.7 * height
         return Track.through([first, *(foot + way * (top - dot(foot, way)) for foot in feet), last])
-    out, side = way * height / 0.75, (unit(last - first) or 1j * way) * 0.6 * height
+    out, side = way * height / 0.75, (unit(last - first) or 1j * way) * 0.6 * min(height, _LOOP + 8 * ring)
     return Track([(first, first + out - side, last + out + side, last)])
 
 
