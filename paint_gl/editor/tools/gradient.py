@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from paint_gl.canvas import gradients, picking
 from paint_gl.editor import snapping, stops
 from paint_gl.editor.desk import Desk
+from paint_gl.editor.diagrams.outlines import shape_round, shapes_round
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.gestures.gradients import GradientHandles
 from paint_gl.editor.overlay import Overlay
@@ -40,8 +41,8 @@ class GradientTool(Tool):
             if response and response.drag:
                 self._drag = response.drag()
             else:
-                self._pick(start, keep=True)
-                self._drag = _Laying(self.desk, start)
+                hollow = self._pick(start, keep=True)
+                self._drag = _Laying(self.desk, start, hollow)
         if self._drag:
             self._drag.move(pointer)
 
@@ -60,17 +61,35 @@ class GradientTool(Tool):
         super().cancel()
         self._pressed = self._drag = None
 
-    def _pick(self, pointer: Pointer, keep: bool) -> None:
-        """With `keep`, a drag can start outside the selection and still be for it."""
+    def _pick(self, pointer: Pointer, keep: bool) -> int | None:
+        """With `keep`, a drag can start outside the selection and still be for it.
+
+        Returns the shape if it was picked by its empty inside.
+        """
         desk = self.desk
         shape = desk.shape_at(pointer)
         shape = picking.fill_at(desk.engine, pointer.x, pointer.y) if shape is None else shape
+        hollow = self._hollow_at(pointer) if shape is None else None
+        shape = hollow if shape is None else shape
         if not (keep and (shape is None or shape in desk.selection.picked)):
             desk.select(picked=[] if shape is None else [shape])
+        return hollow
+
+    def _hollow_at(self, pointer: Pointer) -> int | None:
+        """The closed shape round the pointer, unless it is only a frame round the selection."""
+        desk = self.desk
+        key = shape_round(desk, pointer, shapes_round(desk, pointer, 0))
+        if key is None or not desk.selection or key in desk.selection.picked:
+            return key
+        return key if shape_round(desk, Pointer(*desk.pivot), [key]) is None else None
 
 
 class _Laying(Drag):
     hint = "Shift keeps to steps of 15°. Esc puts everything back."
+
+    def __init__(self, desk: Desk, start: Pointer, hollow: int | None) -> None:
+        super().__init__(desk, start)
+        self._hollow = hollow
 
     def move(self, pointer: Pointer) -> None:
         desk, start = self.desk, self.start[:2]
@@ -78,5 +97,6 @@ class _Laying(Drag):
         with desk.engine.attempt() as drawing:
             for key in self.selection.painted:
                 style = drawing.shapes[key].style
-                field, paint = ("color", style.color) if style.interior is None else ("interior", style.interior)
+                interior = style.interior or (desk.settings.style.color if key == self._hollow else None)
+                field, paint = ("color", style.color) if interior is None else ("interior", interior)
                 desk.engine.restyle([key], {field: gradients.between(stops.as_gradient(paint), start, (end.x, end.y))})
