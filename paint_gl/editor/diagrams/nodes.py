@@ -71,6 +71,8 @@ def label_maker(desk: Desk, owner: int, like: int | None = None) -> Maker:
     drawing = desk.drawing
     existing = owner if isinstance(drawing.shapes.get(owner), Text) else attaching.label_of(drawing, owner)
     options: dict[str, Any] = for_new_text(desk.settings) | {"align": "center"}
+    if options["size"] == Text(points=(0,)).size:  # until a size is chosen, labels are smaller than free text
+        del options["size"]
     style = Style(color=_legible(desk, owner))
     if like is not None and (model := attaching.label_of(drawing, like)) is not None:
         style = edits.placed(drawing, drawing.shapes[model].style)

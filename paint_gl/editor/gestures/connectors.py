@@ -56,7 +56,10 @@ class Connectors(Gesture):
         drawing, key = self.desk.drawing, self._selected()
         if key is None or not isinstance(shape := drawing.shapes[key], Connector) or shape.route == "elbow":
             return None
-        return course.handle if (course := drawing.relations.course(key)) else None
+        if not (course := drawing.relations.course(key)):
+            return None
+        is_covered = not shape.is_loop and attaching.label_of(drawing, key) is not None
+        return course.track.at(course.track.share_along(0.2)) if is_covered else course.handle
 
     def _is_on_handle(self, pointer: Pointer) -> bool:
         return (handle := self._handle()) is not None and abs(handle - complex(*pointer[:2])) <= self.desk.point_reach
