@@ -1,5 +1,6 @@
 """Time and memory as files grow: at ten times a usual drawing, and at each limit and just past it."""
 
+import json
 import resource
 import subprocess
 import sys
@@ -16,7 +17,7 @@ import numpy as np
 from benchmarks.drawings import crowd
 from benchmarks.timing import in_turns, median_ms, print_table
 from paint_gl import load, save
-from paint_gl.support.limits import MAX_BEZIER_POINTS, MAX_FACES, MAX_FILE_BYTES, MAX_SHAPES, MAX_SIDE
+from paint_gl.support.limits import MAX_BEZIER_POINTS, MAX_FACES, MAX_FILE_BYTES, MAX_GROUP_DEPTH, MAX_SHAPES, MAX_SIDE
 
 _MOST_BYTES, _MOST_SECONDS = 8 * 2**30, 600
 
@@ -92,11 +93,20 @@ def _padded(size: int) -> str:
     return '{"format": "paint-gl", "version": 1, "width": 9, "height": 9}'.ljust(size)
 
 
+def _nested(depth: int) -> str:
+    """Each level is translucent, and so has a surface of its own."""
+    groups = [{"kind": "group", "members": [level], "effects": {"opacity": 0.99}} for level in range(depth)]
+    shapes = [{"kind": "circle", "points": [0, 1]}, *groups]
+    page = {"format": "paint-gl", "version": 2, "width": 1920, "height": 1080}
+    return json.dumps(page | {"points": [[960, 540], [960, 9]], "shapes": shapes})
+
+
 _LIMITS: dict[str, tuple[str, Callable[[int], str], int]] = {
     "16,384 pixels a side": (".txt", lambda width: _page(width, 1000), MAX_SIDE),
     "128 megapixels, with a fill": (".txt", lambda height: _page(16_000, height), 8_000),
     "1,000,000 shapes": (".txt", _lines, MAX_SHAPES),
     "1,000 points in a Bézier": (".txt", _bezier, MAX_BEZIER_POINTS),
+    "Groups 64 deep": (".paint", _nested, MAX_GROUP_DEPTH),
     "10,000,000 faces": (".off", _mesh, MAX_FACES),
     "512 MB a file": (".paint", _padded, MAX_FILE_BYTES),
 }
