@@ -53,7 +53,7 @@ def test_an_automaton_from_nothing(start):
         for x in (160, 380):
             program.drag(page(x, 380), page(x + 41, 383))
         program.key("l")
-        program.click(ARROWS, AT_THE_END, STOP_AT_RIM)
+        program.click(STOP_AT_RIM, ARROWS, AT_THE_END)
         program.drag(page(163, 378), page(379, 384))
         program.key("b")
         program.click(page(380, 380), page(280, 220), page(480, 220), page(380, 380))

@@ -10,7 +10,7 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import closing, suppress
-from typing import Any
+from typing import Any, cast
 
 import xcffib
 from xcffib import xproto
@@ -54,8 +54,8 @@ class _Client:
     """A connection, with a window that never shows."""
 
     def __init__(self, display: str | None) -> None:
-        self.connection = xcffib.connect(display)
-        self.core: Any = self.connection.core
+        self.connection = cast(Any, xcffib.connect(display))
+        self.core = self.connection.core
         self.window: int = self.connection.generate_id()
         root, events = self.connection.get_setup().roots[0].root, [xproto.EventMask.PropertyChange]
         self.core.CreateWindow(
