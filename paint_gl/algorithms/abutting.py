@@ -11,7 +11,7 @@ import numpy as np
 
 from paint_gl.algorithms.spans import FULL, Box, span, unpacked
 from paint_gl.geometry.path import contour_end
-from paint_gl.support.jit import helper, index, inline, int64, kernel, kernel_if_large
+from paint_gl.support.jit import helper, index, inline, int64, kernel_if_large
 
 # An edge is a stretch of the line y = slope·x + intercept, or of the same with x and y swapped if it is steep.
 EDGE = np.dtype(
@@ -166,7 +166,7 @@ def _add_overlaps(shared: np.ndarray, n: int, edges: np.ndarray, others: np.ndar
     return n
 
 
-@kernel
+@kernel_if_large("runs", 1e-3)
 def mend(
     out: np.ndarray,
     ends: np.ndarray,
@@ -190,7 +190,7 @@ def mend(
         for i in range(start, runs[run, 0]):
             left, y, length, cover = unpacked(spans, i)
             for x in range(left, left + length if cover < FULL else left):
-                cell = cells[y - box[1], x - box[0]]
+                cell = cells[index(y - box[1]), index(x - box[0])]
                 if cell[0] == mark + 1:
                     above, cell[1] = int64(cell[1]), cell[1] + cover
                     if 0 < above < FULL + 8 and n < len(out):
@@ -217,6 +217,6 @@ def _claim(cells: np.ndarray, box: Box, edge: np.ndarray, owner: int) -> None:
         y1 = edge["slope"] * min(x + 0.5, high) + edge["intercept"]
         for y in range(max(math.floor(min(y0, y1) + 0.5), top), min(math.ceil(max(y0, y1) + 0.5), bottom)):
             if edge["is_steep"]:
-                cells[x - left, y - top, 0] = owner
+                cells[index(x - left), index(y - top), 0] = owner
             else:
-                cells[y - top, x - left, 0] = owner
+                cells[index(y - top), index(x - left), 0] = owner

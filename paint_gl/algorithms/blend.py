@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from paint_gl.algorithms.spans import fields, unpacked
+from paint_gl.algorithms.spans import Box, fields, unpacked
 from paint_gl.support import lanes
 from paint_gl.support.jit import compiled_as, helper, index, inline, int64
 from paint_gl.support.lanes import Lanes
@@ -148,3 +148,12 @@ def blend_rows(pixels: np.ndarray, spans: np.ndarray, count: int, color: int) ->
     for i in range(count):
         x, y, length, cover = unpacked(spans, i)
         blend_row(pixels, y, x, x + length, color, cover)
+
+
+@helper
+def blend_within(pixels: np.ndarray, spans: np.ndarray, box: Box, color: int) -> None:
+    """Those of some single pixels that lie in the rows of the box."""
+    for i in range(len(spans)):
+        x, y, _, cover = unpacked(spans, i)
+        if box[1] <= y < box[3]:
+            pixels[index(y), index(x)] = over(word(pixels, index(y), index(x)), color, times(cover, color >> 24))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paint_gl.algorithms import circle, ellipse, line
-from paint_gl.algorithms.blend import CHUNK, blend_pixels, blend_rows
+from paint_gl.algorithms.blend import CHUNK, blend_pixels, blend_rows, blend_within
 from paint_gl.algorithms.coverage import Cells, add_edges, cells_to_spans, paint_cells
 from paint_gl.algorithms.polygon import scanline_fill
 from paint_gl.algorithms.spans import FULL, Box, merge, nearest, plot
@@ -38,6 +38,16 @@ _FEWEST_ROWS = 32  # in a strip
 _FETCHED = 128  # points of a path, four to a line of the cache
 _UNMERGED = 4096  # pixels of one shape that may pile up before their repeats are merged
 _OVERLAP = 4  # columns at each end of a Wu arc that may share a pixel with another arc
+
+
+class Seams(NamedTuple):
+    """Each mark has a row of `stretches`: the start and stop of the `spans` that are painted just before it."""
+
+    spans: np.ndarray
+    stretches: np.ndarray
+
+
+NO_SEAMS = Seams(np.empty(0, np.int64), np.empty((0, 2), np.int64))
 
 
 class Scratch(NamedTuple):
@@ -71,7 +81,9 @@ def scan_marks(marks: np.ndarray, paths: np.ndarray, start: int, clip: Box, scra
 
 
 @kernel_if_large("marks", 6e-4)
-def paint_marks(pixels: np.ndarray, marks: np.ndarray, paths: np.ndarray, clip: Box, scratch: Scratch) -> None:
+def paint_marks(
+    pixels: np.ndarray, marks: np.ndarray, paths: np.ndarray, seams: Seams, clip: Box, scratch: Scratch
+) -> None:
     """Draw each mark in its plain colour, in strips that are small enough to stay in the processor's cache."""
     left, top, right, bottom = clip
     rows = max(_STRIP // (right - left), _FEWEST_ROWS)
@@ -79,9 +91,12 @@ def paint_marks(pixels: np.ndarray, marks: np.ndarray, paths: np.ndarray, clip: 
         strip = left, y, right, min(y + rows, bottom)
         following = _next_within(marks, paths, int64(0), strip)
         while following < len(marks):
-            mark, following = marks[following], _next_within(marks, paths, following + 1, strip)
+            row, following = following, _next_within(marks, paths, following + 1, strip)
+            mark = marks[row]
             box, path = _box_within(mark, strip), paths[mark["start"] : mark["stop"]]
             method, color = int64(mark["method"]), int64(mark["color"])
+            if len(seams.stretches):
+                blend_within(pixels, seams.spans[seams.stretches[row, 0] : seams.stretches[row, 1]], strip, color)
             if method in (AREA, AREA_EVEN_ODD):
                 box = box[0], box[1], min(box[2] + CHUNK, right), box[3]  # so that its last chunks are whole
                 chunks = add_edges(scratch.cells, box, path)

@@ -88,11 +88,12 @@ def merge(spans: np.ndarray, first: int, n: int, box: Box, covers: np.ndarray) -
     for i in range(first, n):
         x, y, _, cover = unpacked(spans, i)
         place = index(y * width + x - corner)
-        covers[place] = max(covers[place], np.uint8(cover))
-    for i in range(first, n):
+        earlier = int64(covers[place])
+        covers[place], spans[index(kept)] = max(earlier, cover), spans[index(i)]
+        kept += earlier == 0  # without a branch, which the processor could not guess
+    for i in range(first, kept):
         x, y, _, _ = unpacked(spans, i)
         place = index(y * width + x - corner)
-        cover, covers[place] = int64(covers[place]), 0
-        span(spans, kept, x, y, 1, cover)
-        kept += cover > 0
+        span(spans, i, x, y, 1, int64(covers[place]))
+        covers[place] = 0
     return kept

@@ -58,8 +58,8 @@ class Marks:
 
     @property
     def extent(self) -> Rect:
-        boxes = self.boxes
-        return Rect(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist()) if len(boxes) else EMPTY
+        left, top, right, bottom = self.boxes.T  # a column at a time is many times quicker than along an axis
+        return Rect(int(left.min()), int(top.min()), int(right.max()), int(bottom.max())) if len(left) else EMPTY
 
     def only(self, rows: np.ndarray | slice) -> "Marks":
         bare = None if self.bare is None else self.bare[rows]

@@ -3,10 +3,11 @@
 import numpy as np
 
 from paint_gl.algorithms import scan, shade
+from paint_gl.algorithms.scan import NO_SEAMS, Seams
 from paint_gl.pen.grid import Grid
 from paint_gl.pen.marks import SIDES, Marks
 from paint_gl.pen.ramps import Ramp, tables_of
-from paint_gl.pen.seams import NO_SEAMS, seams_among
+from paint_gl.pen.seams import seams_among
 from paint_gl.pen.surface import Surface, scanned
 from paint_gl.support.bulk import ranges
 from paint_gl.support.rect import Rect
@@ -34,18 +35,24 @@ class Painting:
 
     def _paint_spans(self, start: int, stop: int) -> None:
         """Plain colours take a quicker way, up to the first mark that needs more and after the last."""
-        surface, (table, paths) = self._surface, (self._marks.table, self._marks.paths)
         if start == stop:
             return
         first = last = stop
-        if self._marks.shaders or self._seams is not NO_SEAMS:
-            special = (table["shader"][start:stop] != scan.SOLID) | self._seams.has_spans(start, stop)
+        shaded_seams = self._surface.is_premultiplied and self._seams is not NO_SEAMS
+        if self._marks.shaders or shaded_seams:
+            special = self._marks.table["shader"][start:stop] != scan.SOLID
+            if shaded_seams:
+                special |= np.less(*self._seams.stretches[start:stop].T)
             if len(rows := start + np.flatnonzero(special)):
                 first, last = int(rows[0]), int(rows[-1]) + 1
-        surface.draw_solid(self._box, table[start:first], paths)
+        self._paint_plain(start, first)
         if first < last:
             self._shade(first, last)
-            surface.draw_solid(self._box, table[last:stop], paths)
+            self._paint_plain(last, stop)
+
+    def _paint_plain(self, start: int, stop: int) -> None:
+        seams = Seams(self._seams.spans, self._seams.stretches[start:stop])
+        self._surface.draw_solid(self._box, self._marks.table[start:stop], self._marks.paths, seams)
 
     def _shade(self, start: int, stop: int) -> None:
         """Each mark's colour gives way to its row in the table of looks, which the runs then name."""

@@ -1,26 +1,12 @@
 """The extra spans that keep the background from showing between opaque interiors that share an edge."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from paint_gl.algorithms import abutting, scan
+from paint_gl.algorithms.scan import NO_SEAMS, Seams
 from paint_gl.pen.marks import Marks
 from paint_gl.pen.surface import scanned
 from paint_gl.support.rect import Rect
-
-
-class Seams(NamedTuple):
-    """Each mark has a row of `stretches`: the start and stop of the `spans` that are painted just before it."""
-
-    spans: np.ndarray
-    stretches: np.ndarray
-
-    def has_spans(self, start: int, stop: int) -> np.ndarray | bool:
-        return self is not NO_SEAMS and self.stretches[start:stop, 0] < self.stretches[start:stop, 1]
-
-
-NO_SEAMS = Seams(np.empty(0, np.int64), np.empty((0, 2), np.int64))
 
 
 def seams_among(marks: Marks, box: Rect) -> Seams:
@@ -36,7 +22,7 @@ def seams_among(marks: Marks, box: Rect) -> Seams:
     table["color"] = np.arange(len(table))
     lengths = np.minimum(shared["high"] - shared["low"], max(box.width, box.height))
     out, cells = np.empty(3 * int((lengths + 3).sum()), np.int64), np.zeros((box.height, box.width, 2), np.int32)
-    for spans, runs in scanned(table[np.unique(shared["mark"])[::-1]], marks.paths, box):
+    for spans, runs in scanned(table.take(np.flatnonzero(ends[:, 0] < ends[:, 1])[::-1]), marks.paths, box):
         abutting.mend(out, ends, spans, runs, shared, box.box, cells)
     stretches = np.zeros((len(marks.table), 2), np.int64)
     stretches[rows] = ends[:-1, 2:]
@@ -48,6 +34,8 @@ def _shared_edges(table: np.ndarray, paths: np.ndarray, box: Rect) -> np.ndarray
     edges = np.empty(int((table["stop"] - table["start"]).sum()), abutting.EDGE)
     edges = edges[: abutting.list_edges(edges, table, paths, table["method"] == scan.AREA_EVEN_ODD, box.box)]
     edges = edges[: abutting.keep_faced(edges, np.zeros(16 << len(edges).bit_length(), np.uint8))]
+    if not len(edges):
+        return edges
     edges, merged = edges.take(np.lexsort((edges["low"], edges["line"]))), np.empty((len(edges), 2))
     shared = np.empty(len(edges), abutting.EDGE)
     while (count := abutting.find_shared(shared, edges, merged)) > len(shared):

@@ -10,7 +10,7 @@ from paint_gl.algorithms.blend_modes import NORMAL, lay_blended
 from paint_gl.algorithms.brush import soft_stroke
 from paint_gl.algorithms.composite import cover_spans, lay
 from paint_gl.algorithms.coverage import cells_for
-from paint_gl.algorithms.scan import BATCH, Scratch, paint_marks, scan_marks
+from paint_gl.algorithms.scan import BATCH, Scratch, Seams, paint_marks, scan_marks
 from paint_gl.algorithms.shade import Paints, Target, shade_spans
 from paint_gl.pen.grid import MARGIN, Grid
 from paint_gl.support import threads
@@ -81,13 +81,13 @@ class Surface(NamedTuple):
         frame, (paper, _, margin, _) = self.frame, self.grid
         return frame.left + margin - paper.left, frame.top + margin - paper.top
 
-    def draw_solid(self, box: Rect, marks: np.ndarray, paths: np.ndarray) -> None:
-        """The box and the paths are in the coordinates of spans."""
+    def draw_solid(self, box: Rect, marks: np.ndarray, paths: np.ndarray, seams: Seams) -> None:
+        """The box and the paths are in the coordinates of spans. In a group's picture, seams need `shade`."""
         if self.is_premultiplied:
             for spans, runs in scanned(marks, paths, box):
                 cover_spans(self.pixels, self._corner, spans, runs, _memory.longer)
         elif len(marks):
-            paint_marks(self.pixels, marks, paths, box.box, _memory.for_paths_of(marks, paths))
+            paint_marks(self.pixels, marks, paths, seams, box.box, _memory.for_paths_of(marks, paths))
 
     def shade(self, spans: np.ndarray, runs: np.ndarray, paints: Paints) -> None:
         shade_spans(Target(self.pixels, *self._corner, self.is_premultiplied), spans, runs, paints, _memory.colors)
