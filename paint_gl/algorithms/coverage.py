@@ -16,12 +16,13 @@ from paint_gl.algorithms.blend import CHUNK, blend_chunk, blend_row
 from paint_gl.algorithms.spans import Box, span
 from paint_gl.geometry.path import is_edge
 from paint_gl.support import lanes
-from paint_gl.support.jit import helper, index, inline, int64, lowest_bit
+from paint_gl.support.jit import helper, index, inline, int64, lowest_bit, prefetch
 from paint_gl.support.lanes import Lanes, at_least, at_most
 
 _BITS = 16
 _ONE = 1 << _BITS  # the area of a whole pixel
 _STEP = 8  # rows that an edge is cut into at once, and columns that a piece covers at once
+_AHEAD = 6  # rows; the pixels that far below are likely to be wanted soon
 _PIECES = 256  # that wait to be added
 _NARROWEST = 2.0**-20  # an upright piece leans this much, which saves it a formula of its own
 
@@ -147,6 +148,7 @@ def paint_cells(pixels: np.ndarray, box: Box, cells: Cells, count: int, even_odd
             area *= row == y
         areas = lanes.running_sum(_take(cells.areas, chunk * CHUNK)) + area
         covers, done, y, following = _covers(areas, even_odd), min(x + CHUNK, box[2]), row, chunk + 1
+        prefetch(pixels, y + _AHEAD, x + CHUNK // 2)
         blend_chunk(pixels[index(y)], x, done, color, covers)
         area, cover = lanes.item(areas, CHUNK - 1), lanes.item(covers, CHUNK - 1)
     blend_row(pixels, y, done, box[2], color, cover)

@@ -17,6 +17,7 @@ CAPS: tuple[Cap, ...] = get_args(Cap)
 JOINS: tuple[Join, ...] = get_args(Join)
 
 _ROUND, _SQUARE, _MITER = 0, 2, 2  # their places in CAPS and JOINS
+_UX, _UY, _LENGTH = 2, 3, 4  # columns after a point's own: the direction and the length of the segment from it
 
 
 class Tip(NamedTuple):
@@ -36,9 +37,14 @@ def tip_of(width: float, miter_limit: float, cap: int, join: int, tolerance: flo
     return Tip(radius, min(math.sqrt(8 * tolerance / max(radius, 1e-9)), math.pi / 4), miter_limit, cap, join)
 
 
+def room_for(rows: int) -> np.ndarray:
+    """Working memory for a path of that many rows."""
+    return np.empty((rows, _LENGTH + 1))
+
+
 def stroke(path: np.ndarray, width: float, cap: Cap, join: Join, miter_limit: float, tolerance: float) -> np.ndarray:
     tip = tip_of(float(width), float(miter_limit), CAPS.index(cap), JOINS.index(join), tolerance)
-    return collect(_stroke, 4 * len(path) + 64, path, tip, np.empty((len(path), 2)))
+    return collect(_stroke, 4 * len(path) + 64, path, tip, room_for(len(path)))
 
 
 @kernel_if_large("path", 5e-5)
@@ -48,14 +54,11 @@ def _stroke(out: np.ndarray, path: np.ndarray, tip: Tip, points: np.ndarray) -> 
 
 @helper
 def add_stroke(out: np.ndarray, n: int, path: np.ndarray, tip: Tip, points: np.ndarray) -> int:
-    """`points` is working memory as long as the path."""
+    """`points` is working memory from `room_for`."""
     start = int64(0)
     while start < len(path):
         end = contour_end(path, start)
-        count = int64(0)
-        for i in range(start + 1, end):  # a repeated point has no direction
-            if count == 0 or abs(path[i, 0] - points[count - 1, 0]) + abs(path[i, 1] - points[count - 1, 1]) > 1e-9:
-                count = add(points, count, path[i, 0], path[i, 1])
+        count = _measure(points, path[start + 1 : end])
         closed = (
             count > 2 and abs(points[0, 0] - points[count - 1, 0]) + abs(points[0, 1] - points[count - 1, 1]) <= 1e-9
         )
@@ -72,18 +75,31 @@ def add_stroke(out: np.ndarray, n: int, path: np.ndarray, tip: Tip, points: np.n
 
 
 @helper
+def _measure(points: np.ndarray, contour: np.ndarray) -> int:
+    """Note the points and their segments once for both sides. A repeated point has no direction, and is left out."""
+    count, x, y = int64(0), np.inf, np.inf
+    for i in range(len(contour)):
+        dx, dy = contour[i, 0] - x, contour[i, 1] - y
+        if abs(dx) + abs(dy) > 1e-9:
+            if count:
+                before, length = index(count - 1), np.sqrt(dx * dx + dy * dy)
+                points[before, _UX], points[before, _UY], points[before, _LENGTH] = dx / length, dy / length, length
+            x, y = contour[i, 0], contour[i, 1]
+            count = add(points, count, x, y)
+    return count
+
+
+@helper
 def _side(out: np.ndarray, n: int, points: np.ndarray, count: int, closed: bool, back: bool, tip: Tip) -> int:
     """One side of a contour, and unless it is closed, the cap at its far end."""
-    last = count - 1
-    ux, uy, before = -1.0 if back else 1.0, 0.0, 0.0  # a single point still has two caps
+    last, way = count - 1, -1.0 if back else 1.0
+    ux, uy, before = way, 0.0, 0.0  # a single point still has two caps
     for k in range(-1 if closed else 0, last):
         i = k if k >= 0 else last - 1
-        a, b = (index(last - i), index(last - i - 1)) if back else (index(i), index(i + 1))
-        dx, dy = points[b, 0] - points[a, 0], points[b, 1] - points[a, 1]
-        length = np.sqrt(dx * dx + dy * dy)
-        vx, vy = dx / length, dy / length
+        corner, ahead = (index(last - i), index(last - i - 1)) if back else (index(i), index(i))
+        vx, vy, length = way * points[ahead, _UX], way * points[ahead, _UY], points[ahead, _LENGTH]
         if before > 0:
-            n = _join(out, n, points[a, 0], points[a, 1], ux, uy, vx, vy, min(before, length), tip)
+            n = _join(out, n, points[corner, 0], points[corner, 1], ux, uy, vx, vy, min(before, length), tip)
         ux, uy, before = vx, vy, length
     if closed:
         return n

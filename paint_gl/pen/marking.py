@@ -11,7 +11,7 @@ from paint_gl.geometry.clip import FAR
 from paint_gl.geometry.flatten import TOLERANCE, add_flattened, halves
 from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import Area, add, add_break, box_round
-from paint_gl.geometry.stroke import add_stroke, tip_of
+from paint_gl.geometry.stroke import add_stroke, room_for, tip_of
 from paint_gl.graphics.display_list import NONE
 from paint_gl.pen.choice import area_method, conic_box, is_thin, takes_box, thin_method
 from paint_gl.pen.projection import Projection
@@ -44,7 +44,7 @@ def mark(
     marks, rows = np.empty(len(items), scan.MARK), int((items["stop"] - items["start"]).sum())
     paths, flat, done, n = np.empty((4 * rows + 1024, 2)), 1024, 0, 0
     while done < len(items):
-        work = _Work(np.empty((flat, 2)), np.empty((flat, 2)), halves.stack)
+        work = _Work(np.empty((flat, 2)), room_for(flat), halves.stack)
         done, n, wanted = _mark(marks, paths, done, n, batch, work)
         if done < len(items):  # that item needs more room, so it is done again
             expected = min(n * len(items) // max(done, 1), 8 * n)  # if the others are like those that are done
