@@ -26,7 +26,7 @@ class Engine:
         self._renderer: Renderer | None = None
         self._editing = False
         self._fills_at_start: dict[int, Item] | None = None  # of the gesture under way
-        # A fill of a version 1 file has only a seed, and was bounded by the shapes below it.
+        # A fill of a version 1 file has only its marker, and was bounded by the shapes below it.
         filling.choose_afresh(self, filling.without_memory(self, drawing.of_kind[Fill]), only_below=True)
         drawing.relations.settle()
         self.history = History(drawing)

@@ -112,7 +112,7 @@ def shown(drawing: Drawing, keys: np.ndarray, within: int = ROOT) -> np.ndarray:
 
 
 def items_of(fills: Fills, keys: np.ndarray) -> DisplayList:
-    """The items of these shapes. Those of one shape stay together and in order, but the shapes are in none."""
+    """The items of these shapes. Those of one shape stay together and in order, but the shapes come in any order."""
     drawing, by_kind, ids = fills.drawing, defaultdict[type[Shape], list[int]](list), keys.tolist()
     special = drawing.relations.stopping.keys() & set(ids) if drawing.relations.stopping else set()
     if drawing.of_kind[Fill]:

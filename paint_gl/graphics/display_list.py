@@ -95,7 +95,7 @@ class DisplayList:
 
     @staticmethod
     def alike(item: Item, count: int) -> DisplayList:
-        """`count` items that share the rows of one item's outline out evenly."""
+        """`count` items that look like this one, and each take an equal part of its outline's rows."""
         made, rows = DisplayList.of([item]), len(item.outline.verbs) // max(count, 1)
         if count != 1:
             made.items = made.items.repeat(count)

@@ -15,7 +15,7 @@ class Rows(NamedTuple):
 
 
 class PairTable:
-    """`values[id]` is NaN for an id that has no row. Every change is noted until `take_changes`."""
+    """`values[id]` is NaN for an id that has no row. Every change is noted until `forget_changes`."""
 
     def __init__(self) -> None:
         self.values = np.empty((0, 2))

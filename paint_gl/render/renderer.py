@@ -25,9 +25,11 @@ _MOST_LARGE = 200  # shapes of one edit
 
 
 class _Drawn(NamedTuple):
+    """A large shape as it was last drawn."""
+
     box: Rect
     marks: Marks
-    standing: object
+    standing: object  # from `Fills.standing`
 
 
 class Renderer:
@@ -111,7 +113,7 @@ class Renderer:
 
     def _update_groups(self, touched: np.ndarray, stale: np.ndarray) -> list[Rect]:
         drawing = self.drawing
-        others = touched[np.isnan(drawing.points.table.values[touched, 0])]  # than key points
+        others = touched[np.isnan(drawing.points.table.values[touched, 0])]  # the ids that are not key points
         if self._groups is None:
             self._groups, groups = set(), set(drawing.groups)
         else:

@@ -1,4 +1,4 @@
-"""Spaces a line's letters to given places or to a given length, in ways that survive editing."""
+"""Spaces a line's letters to given places, in a way that survives editing."""
 
 from collections.abc import Mapping
 from itertools import pairwise
@@ -9,13 +9,6 @@ from paint_gl.text.passage import Passage
 from paint_gl.text.spans import Span, changed, gathered, looks, spread
 
 _HAIR = 1e-9  # a spacing that moves nothing, but like any other parts the ligatures
-
-
-def spacing_for_length(passage: Passage, length: float) -> float:
-    """The `letter_spacing` that makes its one line this long, from its first letter to the end of its last."""
-    tight, loose = (lay_out(passage._replace(letter_spacing=spacing)).width for spacing in (_HAIR, 1.0))
-    gaps = round((loose - tight) / passage.size) - 1
-    return round((length - tight) / gaps / passage.size, 6) if gaps > 0 else 0.0
 
 
 def spans_for_places(passage: Passage, places: Mapping[int, float]) -> tuple[Span, ...]:

@@ -70,8 +70,7 @@ def test_alignment_and_spacing():
     assert lay_out(boxes("A\tB", letter_spacing=0.1)).parts[0].positions[:, 0].tolist() == [0, 12, 44]
 
 
-def test_a_line_is_fitted_to_a_length_or_to_places():
-    assert fitting.spacing_for_length(boxes("ABA"), 50) == 0.5
+def test_a_line_is_fitted_to_places():
     passage = Passage("office AV")
     spans = fitting.spans_for_places(passage, {1: 30, 2: 50, 3: 55, 8: 200})
     (run,) = lay_out(passage._replace(spans=spans)).parts

@@ -136,8 +136,8 @@ class Interpreter:
             self._told.add(fault.message)
             self.notes.warn(fault.cause, fault.remedy)
 
-    def fill(self, name: str, seed: Place, gap: float | None) -> None:
-        self._add(name, "fill", [seed], gap=math.ceil(gap or 0), **self.color)
+    def fill(self, name: str, marker: Place, gap: float | None) -> None:
+        self._add(name, "fill", [marker], gap=math.ceil(gap or 0), **self.color)
 
     # Edits
 
