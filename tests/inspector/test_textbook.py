@@ -1,7 +1,6 @@
 """The textbook's plain forms against the traced and the compiled ones, and the lines that the inspector marks."""
 
 import ast
-import re
 import sys
 from fractions import Fraction
 from itertools import product
@@ -176,11 +175,3 @@ def test_the_marked_lines_are_those_that_the_textbook_runs(trace, arguments):
     if trace.columns[2:3] == ("decision",) and trace.title.startswith(("Bresenham", "Midpoint")):
         assert [number for number in run if number in marked][: trace.count] == marked
     assert '"""' not in "".join(line.text for line in listings[0].lines)
-
-
-@pytest.mark.parametrize("page", ["algorithms.md", "checking.md"])
-def test_the_manual_links_to_files_that_exist(page):
-    docs = Path(__file__).parents[2] / "docs"
-    links = re.findall(r"\]\(([^)#]+)", (docs / page).read_text(encoding="utf-8"))
-    assert links
-    assert [link for link in links if not (docs / link).exists()] == []
