@@ -67,12 +67,14 @@ def paste(drawing: Drawing, copied: Copied, dx: float, dy: float) -> dict[int, i
     used = sorted(own | copied.bindings.keys() | parents & copied.points.keys())
     positions = np.array([copied.points[point][:2] for point in used]).reshape(-1, 2) + np.array((dx, dy))
     points = dict(zip(used, drawing.add_points(positions), strict=True))
+    only_fills = all(isinstance(record, Fill | Group) for record in records.values())
     for key, record in records.items():
         if isinstance(record, Group):
             drawing.set_group(ids[key], replace(record.relinked(ids), locked=False))
         else:
             drawing.require_room(1)
-            drawing.set_shape(ids[key], replace(_relinked(record.rebound(points), ids), name=None, locked=False))
+            shape = _relinked(record.rebound(points), ids, only_fills)
+            drawing.set_shape(ids[key], replace(shape, name=None, locked=False))
         drawing.set_place(ids[key], drawing.tree.top(ids.get(copied.parents[key], drawing.open_parent)))
     for point in copied.bindings.keys() & points.keys():
         drawing.set_binding(points[point], copied.bindings[point].relinked(points, ids))
@@ -98,10 +100,11 @@ def _with_scaffolding(drawing: Drawing, shapes: set[int], points: set[int]) -> s
     return points
 
 
-def _relinked(shape: Shape, ids: dict[int, int]) -> Shape:
-    """A fill that was copied without any of its walls looks for new ones."""
+def _relinked(shape: Shape, ids: dict[int, int], only_fills: bool) -> Shape:
+    """A fill that left all its walls behind looks for new ones. One that had none stays as it was, among shapes."""
     if isinstance(shape, Fill) and shape.memory:
         held_by = [shape.memory.ground] if shape.memory.spot else [wall.shape for wall in shape.walls]
-        if ids.keys().isdisjoint(held_by):
+        had_walls = held_by and shape.memory.state != "orphan"
+        if only_fills or (had_walls and ids.keys().isdisjoint(held_by)):
             return replace(shape, memory=None)
     return shape.relinked(ids) or shape

@@ -43,6 +43,7 @@ def trimmed(contour: Contour, place: float, others: list[np.ndarray], slack: flo
     found = [*_crossings(trace, _edges_of(lines)), *_crossings(trace, trace.edges, is_own=True)]
     if contour.closed and found:
         found = [one + turn * end for one in found for turn in (-1, 0, 1)]
+    place = min(place, end - _AT_NODE)  # a crossing at the very end has no stretch after it
     start = max((one for one in found if one <= place), default=0.0)
     stop = min((one for one in found if one > place), default=end)
     gone = [(max(start + turn * end, 0), min(stop + turn * end, end)) for turn in (-1, 0, 1)]

@@ -44,7 +44,7 @@ class VectorPainter(ABC):
     def paint(self, item: Item) -> None:
         self._done += 1
         progress.report(self._done / len(self._drawn))
-        if self._items and self._items[-1].key != item.key:
+        if self._items and _batch(self._items[-1]) != _batch(item):
             self._flush()
         if not self._passed:
             self._items.append(item)
@@ -97,3 +97,8 @@ class VectorPainter(ABC):
         if self._items:
             items, self._items = self._items, []
             self.shape(items)
+
+
+def _batch(item: Item) -> tuple[int, type]:
+    """Items are written together while this stays the same. A measure has both lines and letters."""
+    return item.key, type(item.source)

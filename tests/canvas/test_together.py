@@ -1,0 +1,172 @@
+"""Whatever is mixed, a drawing holds together: it redraws, saves, undoes, copies and exports.
+
+`holds_together(seed)` takes any seed, so a script can try many more than the test does.
+"""
+
+import warnings
+from contextlib import suppress
+
+import numpy as np
+import pytest
+
+from paint_gl import Canvas, Gradient, PaintError
+from paint_gl.canvas import copying
+from paint_gl.formats import paint
+from paint_gl.formats.exports import export
+from tests.canvas.random_drawings import add_shape, style
+from tests.files import every_record
+from tests.pictures import assert_same_pixels, contents
+
+COMMON = ("circle", "rectangle", "polygon", "line", "ellipse", "fill", "fill", "fill", None, None, None, None)
+
+
+def calls(canvas, random):
+    """Each call of the API that edits, by its name and with random arguments."""
+    drawing = canvas.drawing
+
+    def one(choices):
+        return list(choices)[random.integers(len(choices))] if len(choices) else -1
+
+    def some(most=3):
+        return [one([*canvas.shapes(), *drawing.groups]) for _ in range(random.integers(1, most + 1))]
+
+    def place():
+        return tuple(random.uniform(0, canvas.size).round(random.integers(2)).tolist())
+
+    def point():
+        return one(sorted(drawing.points))
+
+    def end():
+        return one((point(), point(), place()))
+
+    def effect():
+        effects = {"opacity": 0.5, "blur": 1.5, "shadow": True, "blend": "multiply", "visible": random.random() < 0.6}
+        return dict([one((effects | {"clip": members[-1], "mask": members[0], "locked": True}).items())])
+
+    a, b, group, members = one(canvas.shapes()), one(canvas.shapes()), one(sorted(drawing.groups)), some()
+    at, nudge = place(), random.uniform(-20, 20, 2).tolist()
+    near = np.add(canvas.position(canvas.points(a)[0]), nudge).tolist() if a > 0 else at
+    ramp = Gradient.linear(at, place(), every_record.STOPS)
+    return [
+        *[("add",)] * 8,
+        ("add_layer", None, effect()),
+        ("add_point", *at),
+        ("align", some(), one(("left", "top", "right"))),
+        ("bend", a, *near, *nudge),
+        ("between", end(), end(), one(sorted(drawing.bindings))),
+        ("center", a),
+        ("circle_through", end(), end(), end()),
+        ("clip", some(), *near, *at),
+        *[("combine", [a, *some(2)], one(("union", "difference", "intersection", "xor")))] * 2,
+        *[("connect", some()[0], one((b, b, end())), one(("straight", "curved", "elbow")))] * 2,
+        ("crop", a, *one(((), (*near, *at)))),
+        ("delete", some(2)),
+        ("delete_point", point()),
+        ("detach", one(canvas.points(a)) if a > 0 else -1, a),
+        ("distribute", some(5), one(("horizontal", "vertical"))),
+        ("duplicate", some(), *nudge),
+        *[("erase", [near, at], one((2, 9)), None, random.random() < 0.5)] * 2,
+        ("foot", end(), a),
+        *[("group", members, one(({}, effect())))] * 2,
+        ("insert_vertex", a, *near),
+        ("intersection", a, b, *near),
+        ("join", point(), point()),
+        *[("label", one((a, a, group, point())), one(("A", "$x^2$", "two words", "")))] * 2,
+        ("midpoint", end(), end()),
+        ("move_into", members, one((group, group, None))),
+        *[("move_point", point(), *at)] * 3,
+        (one(("parallel", "perpendicular", "tangent")), end(), a),
+        ("point_on", a, *near),
+        ("remove_vertex", point()),
+        one((("resize", *random.integers(120, 220, 2).tolist()), ("fit_page", 4))),
+        ("restack", some(), int(random.integers(-5, 6))),
+        ("restyle", some(), dict([one(style(random).items())])),
+        ("restyle", some(), one(({"interior": ramp}, {"color": ramp}, {"visible": False}, {"locked": True}))),
+        ("restyle", group, effect()),
+        ("rotate", some(), *at, nudge[0] * 9),
+        ("scale", some(), *at, *random.choice((-1, 0.7, 1, 1.3), 2).tolist()),
+        ("set_free", one(sorted(drawing.bindings))),
+        ("simplify", a),
+        ("smooth_node", point(), random.random() < 0.7),
+        ("to_path", some()),
+        *[("translate", some(), *nudge)] * 2,
+        ("trim", a, *near),
+        ("ungroup", group),
+        ("use_layer", one((group, None))),
+        ("undo",),
+        ("redo",),
+    ]
+
+
+def perform(canvas, random, name, *arguments):
+    if name == "add":
+        add_shape(canvas, random, COMMON[random.integers(len(COMMON))])
+    elif arguments and isinstance(arguments[-1], dict):
+        getattr(canvas, name)(*arguments[:-1], **arguments[-1])
+    else:
+        getattr(canvas, name)(*arguments)
+
+
+def check_reopening(canvas):
+    opened = Canvas.holding(paint.decode(saved := contents(canvas)))
+    assert contents(opened) == saved, "the file changed on opening"
+    assert_same_pixels(canvas.render().pixels, opened.render().pixels, "opened")
+
+
+def check_copying(canvas):
+    other = Canvas(*canvas.size, canvas.drawing.page.background)
+    other.engine.paste(copying.copy(canvas.drawing, canvas.members()), 0, 0)
+    assert len(other.shapes()) == len(canvas.shapes()), "the copy lacks shapes"
+    sleeping = (canvas.drawing.shapes[key] for key in canvas.engine.fills.sleeping)
+    if not any(fill.outer_walls and fill.memory.state != "orphan" for fill in sleeping):  # new shapes may close one
+        assert_same_pixels(other.render().pixels, canvas.render().pixels, "pasted")
+    check_reopening(other)
+
+
+def check_exports(canvas):
+    saved = contents(canvas)
+    with warnings.catch_warnings(action="ignore"):
+        for suffix, ending in ((".svg", b"</svg>"), (".pdf", b"%%EOF"), (".tex", rb"\end{document}")):
+            assert export(canvas, suffix).rstrip().endswith(ending)
+    assert contents(canvas) == saved, "exporting changed the drawing"
+
+
+def step(canvas, random, call):
+    before, picture = contents(canvas), canvas.render().pixels.copy()
+    try:
+        perform(canvas, random, *call)
+    except PaintError:
+        assert contents(canvas) == before, "a refused edit changed the drawing"
+        assert_same_pixels(canvas.render().pixels, picture, "refused")
+        return
+    check_reopening(canvas)
+    if (after := contents(canvas)) != before and call[0] not in ("undo", "redo") and random.random() < 0.3:
+        assert canvas.undo() and contents(canvas) == before, "undo gave another file"
+        assert_same_pixels(canvas.render().pixels, picture, "undone")
+        assert canvas.redo() and contents(canvas) == after, "redo gave another file"
+
+
+def holds_together(seed, steps=50):
+    random, canvas = np.random.default_rng(seed), Canvas(200, 150)
+    if seed % 4 == 0:
+        canvas = Canvas(480, 360)
+        (every_record.fills, every_record.relations)[seed // 4 % 2](canvas)
+    for _ in range(6):
+        with suppress(PaintError):
+            perform(canvas, random, "add")
+    for number in range(1, steps + 1):
+        choices = calls(canvas, random)
+        call = choices[random.integers(len(choices))]
+        try:
+            step(canvas, random, call)
+            if number % 25 == 0:
+                check_exports(canvas)
+                check_copying(canvas)
+        except Exception as error:
+            error.add_note(f"seed {seed}, step {number}: {call}")
+            raise
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_drawing_holds_together_under_any_mixture_of_edits(seed):
+    holds_together(seed)
