@@ -1,4 +1,4 @@
-"""The one place where colours are blended. Pixels are packed RGBA words with straight alpha."""
+"""Blends colours into the Paper, whose pixels are packed RGBA words with straight alpha."""
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from paint_gl.support.lanes import Lanes
 
 OPAQUE = 0xFF000000
 _TRIPLE = 0xFF_00FF_00FF  # green, blue and red, each with room for a product of two bytes
-_PAIR = 0xFF_00FF
+_PAIR = 0xFF_00FF  # the same for red and blue alone
 _SHORT = 8  # pixels that are filled at once
 CHUNK = 16  # pixels that are blended at once
 

@@ -12,14 +12,22 @@ from paint_gl.support.jit import helper, inline
 from paint_gl.support.lanes import at_most
 
 _FRACTION = 32  # Wu's line keeps the minor coordinate in 32.32 fixed point
+_SHORT = 16  # steps
 
 
 @inline
-def _visible_steps(box: Box, steep: bool, start: int, end: int) -> tuple[int, int]:
-    """The range of steps from `start` to `end` that lies within the box along the major axis."""
-    low, high = (box[1], box[3] - 1) if steep else (box[0], box[2] - 1)
-    first, last = (low - start, high - start) if end >= start else (start - high, start - low)
-    return max(first, 0), min(last, abs(end - start)) + 1
+def _visible_steps(box: Box, steep: bool, start: int, end: int, minor: float, slope: float) -> tuple[int, int]:
+    """The range of steps from `start` to `end` that lies within the box along the major axis.
+
+    A long line also skips most of what lies outside along the minor axis, where it starts at `minor`.
+    """
+    left, top, right, bottom = (box[1], box[0], box[3], box[2]) if steep else box
+    first, last = (left - start, right - 1 - start) if end >= start else (start - right + 1, start - left)
+    first, stop = max(first, 0), min(last, abs(end - start)) + 1
+    if stop - first <= _SHORT or slope == 0:
+        return first, stop
+    a, b = (top - 2 - minor) / slope, (bottom + 1 - minor) / slope
+    return int(min(max(min(a, b), first), stop)), int(max(min(max(a, b) + 1, stop), first))
 
 
 @helper
@@ -38,7 +46,8 @@ def dda(spans: np.ndarray, n: int, box: Box, x0: int, y0: int, x1: int, y1: int)
     dx, dy = x1 - x0, y1 - y0
     steep = abs(dy) > abs(dx)
     steps = max(abs(dx), abs(dy), 1)
-    first, stop = _visible_steps(box, steep, y0 if steep else x0, y1 if steep else x1)
+    start, end, minor, rise = (y0, y1, x0, dx) if steep else (x0, x1, y0, dy)
+    first, stop = _visible_steps(box, steep, start, end, float(minor), rise / steps)
     for k in range(first, stop):
         # k increments at once, so that rounding errors do not add up.
         n = plot(spans, n, box, x0 + nearest(k * dx / steps), y0 + nearest(k * dy / steps), FULL)
@@ -53,7 +62,7 @@ def bresenham(spans: np.ndarray, n: int, box: Box, x0: int, y0: int, x1: int, y1
         x0, y0, x1, y1 = y0, x0, y1, x1
     dx, dy = abs(x1 - x0), abs(y1 - y0)
     step_x, step_y = 1 if x1 >= x0 else -1, 1 if y1 >= y0 else -1
-    first, stop = _visible_steps(box, steep, x0, x1)
+    first, stop = _visible_steps(box, steep, x0, x1, float(y0), (y1 - y0) / max(dx, 1))
 
     # Where the loop stands after `first` steps. With none, this is (x0, y0) and p = 2dy − dx.
     risen = (2 * dy * first + dx) // max(2 * dx, 1)
@@ -85,11 +94,7 @@ def wu(spans: np.ndarray, n: int, box: Box, x0: float, y0: float, x1: float, y1:
     slope = (y1 - y0) / (x1 - x0) if x1 > x0 else 0.0
     head, tail = int(np.floor(x0)), int(np.ceil(x1))
     head_ink, tail_ink = nearest(256 * (1 - (x0 - head))), nearest(256 * (1 - (tail - x1)))
-    first, stop = _visible_steps(box, steep, head, tail)
-    if stop - first > 2 * COLUMNS and slope != 0:  # it may also leave the box along the minor axis
-        low, high = (box[0], box[2]) if steep else (box[1], box[3])
-        a, b = x0 - head + (low - 2 - y0) / slope, x0 - head + (high + 1 - y0) / slope
-        first, stop = int(min(max(min(a, b), first), stop)), int(max(min(max(a, b) + 1, stop), first))
+    first, stop = _visible_steps(box, steep, head, tail, y0 + slope * (head - x0), slope)
 
     # Fixed point starts no further out than the paper's edge, which keeps its error tiny.
     anchor = max(head, 0)

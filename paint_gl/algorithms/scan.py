@@ -111,7 +111,7 @@ def paint_marks(
 
 @helper
 def _next_within(marks: np.ndarray, paths: np.ndarray, start: int, clip: Box) -> int:
-    """The first mark from `start` on that shows. Its path is sent for now, to be at hand when its turn comes."""
+    """The first mark from `start` on that shows. Its path starts on its way into the cache."""
     for row in range(start, len(marks)):
         mark = marks[index(row)]
         left, top, right, bottom = _box_within(mark, clip)
@@ -144,8 +144,8 @@ def _scan(n: int, box: Box, path: np.ndarray, method: int, scratch: Scratch) -> 
 def _polyline(spans: np.ndarray, n: int, box: Box, path: np.ndarray, method: int, covers: np.ndarray) -> int:
     first = merged = n
     for i in range(1, len(path)):
-        y0, y1 = path[index(i - 1), 1], path[index(i), 1]
-        if max(y0, y1) < box[1] - 2 or min(y0, y1) > box[3] + 1:
+        ends = path[index(i - 1), 1], path[index(i), 1]
+        if max(ends) < box[1] - 2 or min(ends) > box[3] + 1:  # most segments miss a strip
             continue
         alone = np.isnan(path[i - 1, 0]) and (i + 1 == len(path) or np.isnan(path[i + 1, 0]))
         if np.isnan(path[i, 0]) or not (is_edge(path, i) or alone or method == PIXELS):
