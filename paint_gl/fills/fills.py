@@ -148,7 +148,8 @@ class Fills(PaintingOrder):
 
     def is_asleep(self, key: int) -> bool:
         self.settle()
-        return self.region(key).is_empty
+        memory = self._records[key].memory
+        return not self.flood(key) if memory and memory.spot else self.region(key).is_empty
 
     def take_unchecked(self) -> list[int]:
         """The fills whose regions may have changed since the last call."""
@@ -160,8 +161,9 @@ class Fills(PaintingOrder):
         """Whether a fill, an interior or a picture lies on a point."""
         shape = self.drawing.shapes[key]
         if isinstance(shape, Fill):
-            flood = self.flood(key)
-            return flood.holds(x, y) if flood else self.region(key).holds(x, y)
+            if shape.memory and shape.memory.spot:
+                return (flood := self.flood(key)) is not None and flood.holds(x, y)
+            return self.region(key).holds(x, y)
         has_inside = isinstance(shape, Picture) or (shape.outlined and shape.style.interior is not None)
         return has_inside and not isinstance(shape, Brush) and self.line(key).holds(x, y)
 

@@ -47,7 +47,7 @@ def flooded(
 ) -> Flooded | None:
     """`within` runs round the region that the fill's walls leave it, and the `loose` paths stop it too."""
     scale = math.sqrt(abs(np.linalg.det(picture.matrix)))
-    is_cropped_away = np.any(np.abs(np.subtract(spot, np.divide(picture.size, 2))) > np.divide(picture.size, 2) + 1)
+    is_cropped_away = np.any(np.abs(2 * np.add(spot, 0.5) - picture.size) > np.add(picture.size, 0.1))
     if scale < 1e-6 or is_cropped_away:
         return None
     factor = max(min(round(scale), int(math.sqrt(_MOST_PIXELS / math.prod(picture.size)))), 1)

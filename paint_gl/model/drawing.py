@@ -197,6 +197,8 @@ class Drawing:
             return
         self.structure += 1
         if old:
+            if old.closed and self.relations.stopping:  # lines may have stopped at its rim
+                self.clock.touch(old.points[0])
             self._users.remove(key, old.key_points)
             self.of_kind[type(old)].discard(key)
             self.with_handles.discard(key)

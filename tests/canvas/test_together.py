@@ -13,9 +13,10 @@ from paint_gl import Canvas, Gradient, PaintError
 from paint_gl.canvas import copying
 from paint_gl.formats import paint
 from paint_gl.formats.exports import export
+from paint_gl.support import imaging
 from tests.canvas.random_drawings import add_shape, style
 from tests.files import every_record
-from tests.pictures import assert_same_pixels, contents
+from tests.pictures import RED, assert_same_pixels, contents, where
 
 COMMON = ("circle", "rectangle", "polygon", "line", "ellipse", "fill", "fill", "fill", None, None, None, None)
 
@@ -170,3 +171,34 @@ def holds_together(seed, steps=50):
 @pytest.mark.parametrize("seed", range(8))
 def test_a_drawing_holds_together_under_any_mixture_of_edits(seed):
     holds_together(seed)
+
+
+@pytest.mark.parametrize(("x", "window"), [(15, (30, 0, 90, 90)), (29, (30, 0, 90, 90)), (30, (0, 0, 29, 90))])
+def test_a_fill_sleeps_while_its_spot_is_cropped_away(x, window):
+    halves = np.array([[(180, 180, 180, 255), (90, 90, 90, 255)]], np.uint8).repeat(40, 0).repeat(20, 1)
+    canvas = Canvas(80, 80)
+    picture = canvas.add("picture", [(10, 10)], data=imaging.encode(halves, ".png"))
+    fill = canvas.add("fill", [(x, 25)], color=RED)
+    canvas.crop(picture, *window)
+    assert not where(canvas.render(), RED).any() and canvas.engine.fills.is_asleep(fill)
+    canvas.crop(picture)
+    assert where(canvas.render(), RED).sum() == 800
+
+
+def test_a_trim_beyond_a_crossing_at_the_end_of_a_line_takes_the_last_stretch():
+    canvas = Canvas(80, 80)
+    line = canvas.add("line", [(10, 40), (60, 40)])
+    for x in (30, 60):
+        canvas.add("line", [(x, 10), (x, 70)])
+    (piece,) = canvas.trim(line, 62, 40)
+    assert [canvas.position(point) for point in canvas.points(piece)] == [(10, 40), (30, 40)]
+
+
+@pytest.mark.parametrize("edit", [lambda c, key: c.erase([(80, 40)], 4), Canvas.to_path, Canvas.delete])
+def test_a_line_is_redrawn_when_the_circle_that_stopped_it_is_no_more(edit):
+    canvas = Canvas(100, 80)
+    circle = canvas.add("circle", [(60, 40), (80, 40)])
+    canvas.add("line", [(5, 40), canvas.points(circle)[0]], stop_at_rim=True)
+    canvas.render()
+    edit(canvas, circle)
+    check_reopening(canvas)
