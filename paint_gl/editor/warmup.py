@@ -36,6 +36,9 @@ def _fills() -> None:
 
 
 def _rarer_ones() -> None:
+    from paint_gl.formats.svg.read.path_data import read_path
+
+    read_path("M0 0h1", 0.01)
     canvas, gradient = Canvas(16, 16), Gradient.linear((0, 0), (9, 9), [(0, "#000"), (1, "#fff")])
     canvas.add("brush", [(8, 8)])
     halves = [canvas.add("rectangle", [(x, 0), (x + 4, 4)], width=0, interior="#f00") for x in (0, 4)]

@@ -11,6 +11,7 @@ from msgspec import Struct
 from paint_gl.geometry.affine import Position
 from paint_gl.support.color import Color, ColorLike, as_color
 from paint_gl.support.errors import PaintError, require, require_one_of
+from paint_gl.support.limits import MAX_STOPS
 
 Spread = Literal["pad", "repeat", "reflect"]
 SPREADS: tuple[Spread, ...] = get_args(Spread)
@@ -36,6 +37,7 @@ class Gradient(Struct, frozen=True, kw_only=True, omit_defaults=True, forbid_unk
         require_one_of("the spread", self.spread, SPREADS)
         offsets = [offset for offset, _ in self.stops]
         require(offsets, "a gradient needs at least one stop")
+        require(len(offsets) <= MAX_STOPS, f"a gradient has at most {MAX_STOPS:,} stops")
         require(all(0 <= offset <= 1 for offset in offsets), "a gradient's stops lie from 0 to 1")
         require(offsets == sorted(offsets), "a gradient's stops must be in order")
         require(all(0 <= level <= 255 for _, color in self.stops for level in color), "a colour runs from 0 to 255")

@@ -17,6 +17,7 @@ Reach = tuple[int, int, int, int]  # what is added to the left, top, right and b
 NO_REACH: Reach = (0, 0, 0, 0)
 
 _NEAR = 256  # pixels; the members are painted a second time for a shadow that reaches further
+_MOST_SPREADS = 8  # blurs and shadows within one another; each makes the pictures inside it larger
 _FURTHEST = 1 << 22  # pixels; 64 groups of it still fit a box
 
 
@@ -63,7 +64,9 @@ class Finish(NamedTuple):
 
     def picture(self, members: Source, grid: Grid, rect: Rect) -> np.ndarray:
         """With the blur, the shadow and the colour matrix."""
-        if self.shadow:
+        if grid.spreads >= _MOST_SPREADS:
+            picture = members(grid, rect)
+        elif self.shadow:
             picture = self._with_shadow(self.shadow, members, grid.widened(), rect)
         elif self.reach != NO_REACH:
             picture = blurred(members, self.blur / grid.shrink, grid.widened(), rect)

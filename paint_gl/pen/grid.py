@@ -20,6 +20,7 @@ class Grid(NamedTuple):
     shrink: int = 1
     margin: int = 0
     is_casting: bool = False  # whether what is painted on it only casts a shadow
+    spreads: int = 0  # how many groups round it have a blur or a shadow
 
     @property
     def bounds(self) -> Rect:
@@ -54,7 +55,7 @@ class Grid(NamedTuple):
         return rect if self.shrink == 1 or not rect else coarser(rect, self.shrink).grown(2)
 
     def widened(self) -> "Grid":
-        return self._replace(margin=MARGIN)
+        return self._replace(margin=MARGIN, spreads=self.spreads + 1)
 
     def halved(self) -> "Grid":
         return self._replace(paper=coarser(self.paper, 2), shrink=2 * self.shrink)

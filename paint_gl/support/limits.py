@@ -9,6 +9,7 @@ MAX_BEZIER_POINTS = 1_000
 MAX_FACES = 10_000_000
 MAX_FILE_BYTES = 512 * 2**20
 MAX_WIDTH = 10_000
+MAX_STOPS = 4_096
 MAX_GAP = 32
 MAX_GROUP_DEPTH = 64
 MAX_COORDINATE = 1e300  # larger ones are drawn as this, so that their differences stay finite

@@ -85,6 +85,8 @@ def nested(file, depth):
         (lambda file: first(file, "fill")["memory"]["walls"][0].update(shape=9999), "not in the file"),
         (lambda file: first(file, "ellipse3")["style"]["interior"].update(points=[0, 1, 9999]), "not in the file"),
         (lambda file: first(file, "ellipse3")["style"]["interior"].update(stops=[]), "stop"),
+        (lambda file: first(file, "ellipse3")["style"]["interior"].update(stops=[[0, [0] * 4]] * 5000), "4,096 stops"),
+        (lambda file: first(file, "fill")["memory"].update(walls=[{"shape": 0}] * 2), "each of its walls once"),
         (lambda file: first(file, "star").update(corners=10**9), "corners"),
         (lambda file: file["derived"].append([0, {"kind": "midpoint", "points": [0, 1]}]), "itself"),
         (lambda file: file["derived"].append([0, {"kind": "center", "shapes": [0]}]), "itself"),
@@ -95,6 +97,14 @@ def test_damage_is_named(damage, cause):
     damage(file := sample())
     with pytest.raises(PaintError, match=cause):
         opened(file)
+
+
+def test_the_deepest_groups_with_the_widest_effects_are_drawn():
+    canvas = Canvas(60, 60)
+    key = canvas.add("circle", [(30, 30), (55, 30)], interior="#000")
+    for _ in range(64):
+        key = canvas.group([key], blur=1000, shadow={"dx": 16_000, "blur": 1000})
+    assert canvas.render().pixels.min() > 250  # so little ink, spread so far
 
 
 def damaged(random):

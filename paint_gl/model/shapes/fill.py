@@ -104,6 +104,7 @@ class Fill(Shape, frozen=True, kw_only=True):
 
     def check_links(self, drawing: "Drawing") -> None:
         require(all(key in drawing.shapes for key in self.links), "a fill's walls and ground are shapes, not groups")
+        require(len({wall.shape for wall in self.walls}) == len(self.walls), "a fill lists each of its walls once")
         shares = (share for wall in self.walls for name in _PLACES for share in getattr(wall, name))
         require(all(0 <= share <= 1 for share in shares), "the places along a wall run from 0 to 1")
         require(not self.memory or 0 <= self.memory.gap <= MAX_GAP, f"the gap must be from 0 to {MAX_GAP} pixels")
