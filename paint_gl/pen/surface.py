@@ -78,7 +78,7 @@ class Surface(NamedTuple):
     @property
     def _corner(self) -> tuple[int, int]:
         """Of its frame, in the coordinates of spans."""
-        frame, (paper, _, margin, _) = self.frame, self.grid
+        frame, (paper, _, margin, *_) = self.frame, self.grid
         return frame.left + margin - paper.left, frame.top + margin - paper.top
 
     def draw_solid(self, box: Rect, marks: np.ndarray, paths: np.ndarray, seams: Seams) -> None:
