@@ -1,5 +1,6 @@
 """The edits that change what a fill remembers. Moving its walls is never one of them."""
 
+import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -8,6 +9,7 @@ from msgspec.structs import replace
 
 from paint_gl.algorithms.spans import nearest
 from paint_gl.canvas import edits
+from paint_gl.fills.regions import Region
 from paint_gl.fills.survey import refitted, survey
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill
@@ -65,13 +67,28 @@ def keeping_regions(engine: "Engine", shapes: Iterable[int]) -> Iterator[None]:
         walls = [wall.shape for wall in old.walls]
         if isinstance(fill, Fill) and not region.is_empty and not shapes.isdisjoint(walls):
             fills.settle()
-            keys = [
-                wall
-                for wall in dict.fromkeys((*walls, *shapes, *made))
-                if wall in drawing.shapes and fills.can_bound(wall)
-            ]
+            keys = list(filter(fills.can_bound, _heirs(drawing, walls, shapes, made)))
+            is_intact = keys == walls and _is_as_large(fills.region(key), region)
             was_in = len(old.memory.around) if old.memory else 0
             drawing.set_shape(key, replace(fill, memory=refitted(fills, fill, region, was_in, keys)))
+            fills.settle()
+            if is_intact and not _is_as_large(fills.region(key), region):  # it spans several faces, and keeps them all
+                drawing.set_shape(key, fill)
+
+
+def _heirs(drawing: Drawing, walls: list[int], edited: set[int], made: list[int]) -> list[int]:
+    """What has become of some walls. Pieces lie straight above their shape, and a wall that went may be in another."""
+    left = [wall for wall in walls if wall in drawing.shapes]
+    sources, is_heir = set(left) if len(left) == len(walls) else edited, True
+    for key in drawing.stack((edited & drawing.shapes.keys()).union(made)):
+        is_heir = key in sources if key in edited else is_heir
+        if is_heir and key not in walls:
+            left.append(key)
+    return left
+
+
+def _is_as_large(one: Region, other: Region) -> bool:
+    return math.isclose(one.area, other.area, rel_tol=0.005)
 
 
 def tidy(engine: "Engine") -> None:

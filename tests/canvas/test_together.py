@@ -202,3 +202,31 @@ def test_a_line_is_redrawn_when_the_circle_that_stopped_it_is_no_more(edit):
     canvas.render()
     edit(canvas, circle)
     check_reopening(canvas)
+
+
+@pytest.mark.parametrize("edit", [Canvas.to_path, lambda c, keys: c.clip(keys, 15, 0, 99, 75)])
+def test_a_shape_that_is_edited_with_a_wall_does_not_become_one(edit):
+    canvas = Canvas(100, 80)
+    box = canvas.add("rectangle", [(10, 10), (90, 70)])
+    canvas.add("fill", [(20, 40)], color=RED)
+    edit(canvas, [box, canvas.add("polyline", [(50, 0), (50, 79), (60, 79), (60, 0)])])
+    assert where(canvas.render(), RED)[40, [20, 55, 80]].all()
+
+
+def test_a_fill_in_two_parts_keeps_both_when_its_walls_become_paths():
+    canvas = Canvas(100, 80)
+    box, bar = canvas.add("rectangle", [(10, 10), (90, 70)]), canvas.add("rectangle", [(45, 0), (55, 40)])
+    canvas.add("fill", [(20, 40)], color=RED)
+    canvas.move_point(canvas.points(bar)[1], 55, 79)
+    before = where(canvas.render(), RED)
+    assert before[40, [20, 80]].all()
+    canvas.to_path([box, bar])
+    assert np.array_equal(where(canvas.render(), RED), before)
+
+
+def test_clipping_away_a_shape_and_what_is_built_on_it():
+    canvas = Canvas(100, 80)
+    line = canvas.add("line", [(10, 10), (40, 10)])
+    canvas.perpendicular((20, 30), line)
+    canvas.clip(canvas.shapes(), 70, 60, 90, 70)
+    assert not canvas.shapes()

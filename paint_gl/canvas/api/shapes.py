@@ -65,7 +65,7 @@ class ShapeEdits(GroupProperties):
         keys = self._shapes(shapes)
         finite(x0, y0, x1, y1)
         with self.engine.reshaping(keys) as drawing:
-            for key in keys:
+            for key in filter(drawing.shapes.__contains__, keys):  # one that goes takes what is built on it
                 clip.clip_shape(drawing, key, (float(x0), float(y0), float(x1), float(y1)), algorithm)
 
     def delete(self, shapes: Shapes) -> None:
