@@ -53,8 +53,9 @@ class ExportDialog:
     def __init__(self, workspace: Workspace, plan: Plan) -> None:
         self._workspace, self.plan, self.subject = workspace, plan, subject_of(workspace.tab)
         is_drawing = isinstance(workspace.tab, DrawingTab)
-        formats = {suffix: exports.by_suffix().get(suffix) for suffix in _ORDER}
-        self.formats = {suffix: one for suffix, one in formats.items() if one and (is_drawing or not one.is_vector)}
+        others = (one.suffixes[0] for one in exports.by_suffix().values() if ".paint" not in one.suffixes)
+        formats = {suffix: exports.format_of(suffix) for suffix in (*_ORDER, *others)}
+        self.formats = {suffix: one for suffix, one in formats.items() if is_drawing or not one.is_vector}
         plan.suffix = plan.suffix if plan.suffix in self.formats else _ORDER[0]
         plan.area = plan.area if plan.area in self.subject.areas else "page"
         self.preview: Preview | None = None

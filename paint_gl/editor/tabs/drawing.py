@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from paint_gl.canvas import Canvas, picking
+from paint_gl.canvas import Canvas
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.diagrams import nodes
 from paint_gl.editor.events import Key, Pointer
@@ -126,7 +126,7 @@ class DrawingTab(Tab):
             if not pointer.shift and (owner := nodes.owner_at(self.desk, pointer)) is not None:
                 self.write_label(owner)
                 return
-            unit = self._unit_at(pointer)
+            unit = self.desk.unit_at(pointer)
             if unit is not None and isinstance(self.canvas.drawing.shapes.get(unit), Text):
                 self.use(TextTool)
         self.tool.press(pointer)
@@ -149,7 +149,7 @@ class DrawingTab(Tab):
         """Select what the menu is opened on, unless it is selected already."""
         desk, pointer = self.desk, self._on_drawing(pointer)
         if isinstance(self.tool, SelectTool):
-            point, shape = desk.point_at(pointer), self._unit_at(pointer)
+            point, shape = desk.point_at(pointer), desk.unit_at(pointer)
             if point is not None and point not in desk.selection.points:
                 desk.select([point])
             elif point is None and shape is not None and shape not in desk.selection.shapes | desk.selection.groups:
@@ -179,11 +179,6 @@ class DrawingTab(Tab):
             self.use(SelectTool)
             label = self.canvas.drawing.shapes.get(owner)
             self.desk.select([owner], [label.links[0] if isinstance(label, Text) and label.links else owner])
-
-    def _unit_at(self, pointer: Pointer) -> int | None:
-        """The shape or the group that a click selects."""
-        shape = self.desk.shape_at(pointer)
-        return None if shape is None else picking.unit_of(self.canvas.drawing, shape)
 
     def _on_drawing(self, pointer: Pointer) -> Pointer:
         x, y = self.view.to_picture(pointer.x, pointer.y)
