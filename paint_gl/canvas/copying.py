@@ -31,7 +31,8 @@ def copy(drawing: Drawing, keys: Iterable[int]) -> Copied:
     drawing.relations.settle()
     used = _with_scaffolding(drawing, chosen, drawing.points_of(chosen & drawing.shapes.keys()))
     if drawing.of_kind[Label]:  # those of the key points
-        chosen.update(key for key in drawing.of_kind[Label] & drawing.users(used) if not drawing.shapes[key].links)
+        labels = {key for key in drawing.of_kind[Label] & drawing.users(used) if not drawing.shapes[key].links}
+        chosen, used = chosen | labels, used | drawing.points_of(labels)
     order, points = drawing.stack(chosen), sorted(used)
     records = {key: drawing.shapes.get(key) or drawing.groups[key] for key in order}
     bindings = {point: drawing.bindings[point] for point in drawing.bindings.keys() & points}

@@ -230,3 +230,19 @@ def test_clipping_away_a_shape_and_what_is_built_on_it():
     canvas.perpendicular((20, 30), line)
     canvas.clip(canvas.shapes(), 70, 60, 90, 70)
     assert not canvas.shapes()
+
+
+def test_a_background_that_came_first_stays_whole_when_everything_is_copied():
+    canvas = Canvas(100, 80)
+    canvas.add("fill", [(5, 5)], color=RED)
+    canvas.add("circle", [(50, 40), (70, 40)])
+    check_copying(canvas)
+
+
+def test_a_key_point_is_copied_with_a_label_that_has_a_gradient():
+    canvas = Canvas(100, 80)
+    line = canvas.add("line", [(20, 40), (70, 40)])
+    canvas.label(canvas.points(line)[0], "A", color=Gradient.linear((0, 0), (30, 0), every_record.STOPS))
+    canvas.duplicate(line, 0, 20)
+    assert len(canvas.shapes()) == 4
+    check_reopening(canvas)
