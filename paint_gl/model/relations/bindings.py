@@ -149,7 +149,7 @@ class Crossing(Binding, frozen=True, kw_only=True):
         if not (a and b and (found := meetings(a, b))):
             return self
         own = min(found, key=lambda one: abs(a.at(one.first) - z))
-        places = tuple(one.first for one in found if one.turn == own.turn)
+        places = tuple(float(one.first) for one in found if one.turn == own.turn)
         return replace(self, turn=own.turn, places=places, branch=places.index(own.first))
 
     def _own(self, track: Track, now: list[float]) -> float | None:
