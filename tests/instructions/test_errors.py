@@ -159,6 +159,19 @@ scale a 9 9 1.5 0.8
 scale k 9 9 2
 clip j 5 5 40 25 Sutherland-Hodgman
 clip i 5 5 40 25 Liang-Barsky
+layer top
+setMath on
+setFont serif
+setHeads hollow dot
+connect m a b elbow
+label n b 9 $x$
+point q 50 9
+midpoint r @p @q
+pointOn s b 30 9
+drawLine t @p @q
+intersection u t b 30 15
+foot v @s t
+group w h g
 delete d
 saveCanvas picture"""
 ODD_WORDS = (

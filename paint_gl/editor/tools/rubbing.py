@@ -127,7 +127,8 @@ class TrimTool(Tool):
         if self._shown[0] != state:
             self._shown = state, None
             if hover and (shape := self._shape_at(hover)) is not None:
-                self._shown = state, traced(erasing.stretch_at(self.desk.engine, shape, hover.x, hover.y)[0]).points
+                stretch, _ = erasing.stretch_at(self.desk.engine, shape, hover.x, hover.y)
+                self._shown = state, traced(stretch).points if stretch.segments else None
         if self._shown[1] is not None:
             yield Wire(self._shown[1], BOX, thickness=3.5)
 
