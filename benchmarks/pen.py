@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from benchmarks.painters import PEERS, Job, with_blend2d, with_pen, with_skia
-from benchmarks.timing import OUT, in_turns, median_ms, on_threads, print_table
+from benchmarks.timing import OUT, median_ms, on_threads, print_table, take_turns
 from benchmarks.workloads import COUNT, HEIGHT, WIDTH, Workload, workloads
 from paint_gl.support import imaging
 
@@ -25,12 +25,13 @@ def jobs_for(work: Workload, peers: dict) -> dict[str, Job]:
 
 
 def speed(threads: int, peers: dict) -> None:
+    """Each library's best turn counts, since other work on the machine can only add to a time."""
     rows: list[list[object]] = []
     for work in workloads():
         jobs = jobs_for(work, peers)
         measures = {name: partial(on_threads, threads, partial(time_of, job)) for name, job in jobs.items()}
         if len(jobs) > 1:
-            times = in_turns(measures, rounds=9)
+            times = {name: min(results) for name, results in take_turns(measures, rounds=9).items()}
             ours = times.pop("Pen")
             rows.append([work.title, ours, *(times.get(name, "") for name in peers), ours / min(times.values())])
             for name, job in jobs.items():

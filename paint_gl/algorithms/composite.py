@@ -84,7 +84,7 @@ def _laid(below: int, above: int) -> int:
 
 @kernel
 def cover_spans(pixels: np.ndarray, corner: Corner, spans: np.ndarray, runs: np.ndarray, longer: np.ndarray) -> None:
-    """`blend.blend_spans` for a premultiplied picture, whose first pixel lies at `corner`."""
+    """Paint runs of spans in plain colours on a premultiplied picture, whose first pixel lies at `corner`."""
     start = 0
     for run in range(len(runs)):
         end, color, count = runs[run, 0], runs[run, 1], 0
