@@ -115,9 +115,8 @@ def refitted(fills: Fills, fill: Fill, old: Region, was_in: int, keys: list[int]
     if not lines or not (faces := (arrangement := Arrangement(lines, max(fill.gap, memory.gap))).all_faces):
         # They have been cut open, and the fill sleeps until they close.
         return replace(memory, walls=tuple(Wall(shape=key) for key in keys), state="broken")
-    overlaps = [(arrangement.region(arrangement.only([face])).geometry & old.geometry).area for face in faces]
-    face = faces[np.argmax(overlaps)]
-    if max(overlaps) <= _SLIVER * min(old.area, arrangement.graph.faces["area"][face]):
+    face, overlap = _most_of(old, arrangement, faces)
+    if overlap <= _SLIVER * min(old.area, arrangement.graph.faces["area"][face]):
         return replace(memory, state="orphan")
     fresh, probe = remembered(arrangement, face), arrangement.probes[face]
     loops = [line for line, is_loop in zip(lines[: len(keys)], arrangement.walls.is_loop, strict=False) if is_loop]
@@ -127,6 +126,17 @@ def refitted(fills: Fills, fill: Fill, old: Region, was_in: int, keys: list[int]
     )
     level = max(memory.level + len(around) - was_in, 0)
     return replace(memory, walls=fresh.walls, page=fresh.page, state="whole", around=around, level=level)
+
+
+def _most_of(region: Region, arrangement: Arrangement, faces: list[int]) -> tuple[int, float]:
+    """The face that has the most of a region, and how much. The likeliest are tried first."""
+    box, best = Rect.around(*region.bounds), (faces[0], 0.0)
+    near = [face for face in faces if arrangement.bounds(face) & box]
+    for face in sorted(near, key=lambda face: not region.holds(*arrangement.probes[face])):
+        if best[1] < min(arrangement.graph.faces["area"][face], region.area - best[1]):
+            overlap = (arrangement.region(arrangement.only([face])).geometry & region.geometry).area
+            best = max(best, (face, overlap), key=lambda pair: pair[1])
+    return best
 
 
 def _face_round(

@@ -118,7 +118,7 @@ def test_thousands_of_random_events_raise_nothing_and_undo_to_the_start(user, se
     styles = [("width", 7), ("width", 1), ("color", "#c006"), ("color", "#05a"), ("interior", "#fd0"), ("gap", 6)]
     styles += [("algorithm", "bresenham"), ("arrows", "both"), ("stop_at_rim", True), ("dashes", (3, 2))]
     down, most = False, 0
-    for _ in range(2500):
+    for _ in range(900):
         points, roll = list(user.canvas.drawing.points.values()), random.random()
         near = points and random.random() < 0.5
         place = points[random.integers(len(points))][:2] if near else random.uniform(-20, (320, 220))

@@ -41,8 +41,10 @@ class PathEdits(CanvasCore):
         """Pull the outline's place nearest to (x, y). The shape becomes a path, whose nodes stay."""
         key = self._outlined(shape)
         _positions([(x, y), (dx, dy)])
-        with self.engine.reshaping([key]) as drawing:
-            converting.to_paths(self.engine, key)
+        with self.engine.edit() as drawing:
+            if drawing.shapes[key].kind() != "path":
+                with self.engine.reshaping([key]):
+                    converting.to_paths(self.engine, key)
             nodes.bend(drawing, key, x, y, dx, dy)
 
     def combine(self, shapes: Shapes, operation: Operation = "union") -> int:
