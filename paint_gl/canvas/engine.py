@@ -153,11 +153,16 @@ class Engine:
         self._fills_at_start = None
 
     def _follow_markers(self, moved: np.ndarray) -> None:
-        """A fill whose marker moved without any of its walls chooses its region afresh."""
+        """A fill whose marker moved without any of its walls chooses its region afresh.
+
+        One that has no walls, such as a background, does so only when no other kind of shape moves with it.
+        """
         drawing = self.drawing
         if drawing.of_kind[Fill]:
             users, points = drawing.users(drawing.points.table.present(moved)), set(moved.tolist())
+            only_fills = users <= drawing.of_kind[Fill]
             fills = ((key, drawing.shapes[key]) for key in users & drawing.of_kind[Fill])
+            fills = ((key, fill) for key, fill in fills if fill.links or only_fills)
             filling.choose_afresh(
                 self, [key for key, fill in fills if fill.points[0] in points and users.isdisjoint(fill.links)]
             )

@@ -232,11 +232,13 @@ def test_clipping_away_a_shape_and_what_is_built_on_it():
     assert not canvas.shapes()
 
 
-def test_a_background_that_came_first_stays_whole_when_everything_is_copied():
+def test_a_background_that_came_first_stays_whole_when_everything_is_moved_or_copied():
     canvas = Canvas(100, 80)
     canvas.add("fill", [(5, 5)], color=RED)
     canvas.add("circle", [(50, 40), (70, 40)])
     check_copying(canvas)
+    canvas.translate(canvas.shapes(), 3, 2)
+    assert where(canvas.render(), RED)[40, [5, 50]].all()
 
 
 def test_a_key_point_is_copied_with_a_label_that_has_a_gradient():
