@@ -7,7 +7,7 @@ from itertools import count
 import numpy as np
 
 from benchmarks.drawings import counties, crowd, tiger
-from benchmarks.timing import in_turns, median_ms, print_table
+from benchmarks.timing import in_turns, median_ms, on_one_thread, print_table
 from paint_gl import Canvas
 from paint_gl.editor.desk import Desk
 from paint_gl.editor.settings import Settings
@@ -32,7 +32,9 @@ def compared(title: str, canvas: Canvas) -> list[object]:
         "move": partial(frame, lambda step: affine.translation(step, step)),
         "turn": partial(frame, lambda step: affine.rotation(step / 2, middle)),
     }
-    redraw, move, turn = in_turns({name: partial(median_ms, work, 1) for name, work in works.items()}).values()
+    redraw, move, turn = in_turns(
+        {name: partial(on_one_thread, partial(median_ms, work, 1)) for name, work in works.items()}
+    ).values()
     return [title, redraw, move, turn, move / redraw, turn / redraw]
 
 
@@ -44,4 +46,8 @@ def main() -> None:
         "2,000 shapes and 200 fills": crowd(2_000),
     }
     header = ["ms", "Redraw", "Move", "Turn", "Move ÷ redraw", "Turn ÷ redraw"]
-    print_table("Whole selections", header, [compared(title, canvas) for title, canvas in drawings.items() if canvas])
+    print_table(
+        "Whole selections, on one thread",
+        header,
+        [compared(title, canvas) for title, canvas in drawings.items() if canvas],
+    )

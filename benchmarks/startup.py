@@ -10,10 +10,11 @@ from functools import partial
 from pathlib import Path
 from unittest.mock import patch
 
+import numpy as np
 from PIL import ImageGrab
 
 import paint_gl
-from benchmarks.timing import in_turns, print_table
+from benchmarks.timing import in_turns, print_table, take_turns
 from tests.window.driver import Program, wait_for, xvfb
 
 _IDLE_SECONDS = 10
@@ -54,16 +55,16 @@ def starting(display: str, cache: str) -> None:
     start = partial(seconds_to_start, display)
     ours = partial(start, "paint-gl", NUMBA_CACHE_DIR=cache)
     compiled = ours()[1]
-    times = in_turns(
-        {
-            "A bare glfw and ImGui window takes input": lambda: start("bare")[0],
-            "Paint GL takes input": lambda: ours()[0],
-            "Its kernels have loaded in the background": lambda: ours()[1],
-            "With an empty cache, the first stroke shows": lambda: first_marks(display)[0],
-            "With an empty cache, the first fill shows": lambda: first_marks(display)[1],
-        }
-    )
-    times["With an empty cache, every kernel is compiled"] = compiled
+    turns = take_turns({"bare": partial(start, "bare"), "ours": ours, "first": partial(first_marks, display)}, 7)
+    (window, _), (takes_input, loaded), (stroke, fill) = (np.median(each, axis=0) for each in turns.values())
+    times = {
+        "A bare glfw and ImGui window takes input": window,
+        "Paint GL takes input": takes_input,
+        "Its kernels have loaded in the background": loaded,
+        "With an empty cache, the first stroke shows": stroke,
+        "With an empty cache, the first fill shows": fill,
+        "With an empty cache, every kernel is compiled": compiled,
+    }
     bare = next(iter(times.values()))
     print_table("Starting", ["Until", "Seconds", "÷ bare window"], [[what, s, s / bare] for what, s in times.items()])
 

@@ -4,23 +4,20 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache
-from itertools import chain
-from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
+from paint_gl.display.batches import batch_of
 from paint_gl.display.kinds.fill import recolored
-from paint_gl.display.styles import paint_of, stroke_of, styled
+from paint_gl.display.styles import styled
 from paint_gl.fills import Fills
 from paint_gl.fills.stacking import BOTTOM
 from paint_gl.geometry.fitting import FINE
-from paint_gl.graphics.algorithms import HINTS
-from paint_gl.graphics.display_list import ITEM, NONE, DisplayList, Item, Push
+from paint_gl.graphics.display_list import NONE, DisplayList, Item, Push
 from paint_gl.model.drawing import Drawing
 from paint_gl.model.relations.rims import rims_of
 from paint_gl.model.shapes import Fill, Shape
-from paint_gl.model.style import Style
 from paint_gl.model.tree import ROOT, distinct
 from paint_gl.support.bulk import as_ids
 from paint_gl.support.color import BLACK
@@ -127,7 +124,7 @@ def items_of(fills: Fills, keys: np.ndarray) -> DisplayList:
             if len(own) <= _FEW or _describer(kind) is not _plain or kind.outline_in is not Shape.outline_in:
                 alone += own
             else:
-                parts.append(_batch(drawing, kind, own))
+                parts.append(batch_of(drawing, kind, own))
         if alone or not parts:
             parts.append(DisplayList.of(item._replace(key=key) for key in alone for item in _items(fills, key)))
     return DisplayList.joined(parts)
@@ -148,34 +145,3 @@ def _plain(fills: Fills, key: int, shape: Shape) -> Iterator[Item]:
     drawing = fills.drawing
     for item in styled(drawing, shape, drawing.outline(key), rims_of(drawing, shape)):
         yield from recolored(fills, key, item) if item.stroke is None and fills.on(key) else (item,)
-
-
-def _batch(drawing: Drawing, kind: type[Shape], keys: list[int]) -> DisplayList:
-    """What `styled` gives each of many shapes of one kind."""
-    shapes = list(map(drawing.shapes.__getitem__, keys))
-    points = list(map(attrgetter("points"), shapes))
-    at = drawing.settled(chain.from_iterable(points))
-    outline, rows = kind.outlines(shapes, at, as_ids(map(len, points)))
-
-    numbers: dict[Style, int] = defaultdict(lambda: len(numbers))
-    which = as_ids(map(numbers.__getitem__, map(attrgetter("style"), shapes)))
-    made, looks = DisplayList(outline=outline), list[tuple[int, ...]]()
-    for style in numbers:
-        algorithm, paint = HINTS.index(style.algorithm), len(made.paints)
-        interior = NONE if style.interior is None else paint + 1
-        looks.append((0, 0, interior, NONE, NONE, NONE, NONE, algorithm, kind.form, style.even_odd))
-        looks.append(
-            (0, 0, paint if style.width else NONE, len(made.strokes), NONE, NONE, NONE, algorithm, kind.form, 0)
-        )
-        made.paints += (paint_of(drawing, one) for one in (style.color, style.interior) if one is not None)
-        made.strokes.append(stroke_of(style, kind))
-
-    table = np.array(looks, ITEM).reshape(-1, 2)
-    shape, part = np.nonzero((table["paint"] != NONE)[which])
-    made.items, stops = table.ravel().take(2 * which[shape] + part), rows.cumsum()
-    made.items["start"], made.items["stop"], made.items["key"] = (
-        (stops - rows)[shape],
-        stops[shape],
-        as_ids(keys)[shape],
-    )
-    return made

@@ -2,6 +2,9 @@
 
 import gc
 import os
+import threading
+from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 
 from paint_gl.support.bulk import in_bulk
@@ -18,7 +21,11 @@ def run(paths: list[Path]) -> int:
     from paint_gl.window.system import open_window
 
     settings = Settings.load()
+    # The driver takes a while to open a window, and meanwhile leaves the interpreter free.
+    importer = threading.Thread(target=_import_editor)
+    importer.start()
     with open_window(*settings.window_size) as window:
+        importer.join()
         with in_bulk():
             from paint_gl.window.app import App  # imports OpenGL, which must come after the context
 
@@ -26,3 +33,8 @@ def run(paths: list[Path]) -> int:
             gc.freeze()  # later collections skip all that, so they are too short to show in a drag
         app.run(paths)
     return 0
+
+
+def _import_editor() -> None:
+    with in_bulk(), suppress(Exception):  # the main thread meets the same failure, and reports it
+        import_module("paint_gl.editor.commands")
