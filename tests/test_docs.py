@@ -52,7 +52,7 @@ def test_links_lead_to_files_and_headings_that_exist(page):
 
 def test_a_shape_a_tool_and_a_format_each_take_one_file(tmp_path):
     for folder in ("paint_gl", "assets"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
+        shutil.copytree(ROOT / folder, tmp_path / folder, copy_function=shutil.copyfile)  # Wine 8 lacks CopyFile2
     page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
     files = re.findall(r"```python\n# (\S+)\n(.*?)```", page, re.DOTALL)
     assert len(files) == 3
