@@ -1,5 +1,7 @@
 """Two ways to follow a drawing: differences for the history, and a clock for whatever is derived from it."""
 
+from collections import deque
+from itertools import chain, islice
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -8,6 +10,8 @@ from paint_gl.model.table import Rows
 from paint_gl.support.bulk import with_room
 
 Slot = tuple[Literal["page", "point", "binding", "shape", "group"], int]  # a point's slot holds its name
+
+_RECENT = 32  # touches that are kept, and ids in each
 
 
 class Changes(NamedTuple):
@@ -27,6 +31,7 @@ class Clock:
     def __init__(self) -> None:
         self.now = 0
         self.times = np.empty(0, np.uint32)
+        self._recent = deque[list[int]](maxlen=_RECENT)  # the latest first
 
     def make_room(self, ids: int) -> None:
         self.times = with_room(self.times, ids, 0)
@@ -34,6 +39,18 @@ class Clock:
     def touch(self, ids: np.ndarray | int) -> None:
         self.now += 1
         self.times[ids] = self.now
+        if not isinstance(ids, np.ndarray):
+            self._recent.appendleft([ids])
+        elif len(ids) <= _RECENT:
+            self._recent.appendleft(ids.tolist())
+        else:
+            self._recent.clear()
+
+    def touched_since(self, then: int) -> np.ndarray:
+        """A small edit needs no search of all ids, which would make a long script take quadratic time."""
+        if self.now - then > len(self._recent):
+            return np.flatnonzero(self.times > then)
+        return np.array(sorted(set(chain.from_iterable(islice(self._recent, self.now - then)))), np.int64)
 
 
 class Watcher:
@@ -49,7 +66,7 @@ class Watcher:
     def take(self) -> np.ndarray:
         """The ids of the points, shapes and groups that were touched since the last call, removed ones too."""
         seen, self._seen = self._seen, self._clock.now
-        return np.flatnonzero(self._clock.times > seen) if seen != self._seen else np.empty(0, np.int64)
+        return self._clock.touched_since(seen)
 
     def skip(self) -> None:
         self._seen = self._clock.now
