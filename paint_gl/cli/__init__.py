@@ -4,6 +4,8 @@ Only the one in use is imported, so that `--help` waits for no library and no co
 """
 
 import argparse
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -35,6 +37,7 @@ def _run_command(name: str, words: list[str]) -> int:
     command, summary = import_module(f"{__name__}.{name}"), COMMANDS[name][1]
     parser = Parser(prog=f"{PROGRAM} {name}", description=f"{summary[0].upper()}{summary[1:]}.")
     command.configure(parser)
+    atexit.register(gc.freeze)  # the system frees a large drawing at once, and Python one shape at a time
     return command.run(parser.parse_args(words))
 
 

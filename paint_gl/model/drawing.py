@@ -11,13 +11,14 @@ import numpy as np
 from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import snapped
 from paint_gl.model.changes import Changes, Clock, Slot, Watcher
+from paint_gl.model.names import Names
 from paint_gl.model.points import KeyPoints, Users
 from paint_gl.model.relations import Binding, Relations
 from paint_gl.model.shapes import Shape
 from paint_gl.model.style import require_color
 from paint_gl.model.table import ABSENT, Rows
 from paint_gl.model.tree import ROOT, Group, Place, Tree
-from paint_gl.support.bulk import as_ids
+from paint_gl.support.bulk import as_ids, sorted_ids
 from paint_gl.support.color import WHITE, Color
 from paint_gl.support.errors import require
 from paint_gl.support.limits import MAX_COORDINATE, MAX_SHAPES, check_size
@@ -47,12 +48,13 @@ class Drawing:
         self.bindings: dict[int, Binding] = {}  # of the derived key points
         self.of_kind: dict[type[Shape], set[int]] = defaultdict(set)
         self.with_handles: set[int] = set()  # the shapes whose gradients have key points
+        self.has_rim_stops = False  # whether any shape has ever had that style
         self.current_parent = ROOT  # the layer or group that takes new shapes; no part of the file or the history
         self.structure = 0  # counts the changes to what exists, what uses what and what can be picked
         self._users, self._next_id, self._first_new_id = Users(), 0, 0
         self._earlier: dict[Slot, Any] = {}
         self._dependents: dict[int, set[int]] = defaultdict(set)
-        self._named: dict[tuple[str, str], set[int]] = defaultdict(set)
+        self._names: dict[str, Names] = defaultdict(Names)  # of each table
         self.page = page
         self.set_page(page)
         self.relations = Relations(self)
@@ -94,7 +96,7 @@ class Drawing:
         if self.groups and not self.groups.keys().isdisjoint(keys := placed.tolist()):
             placed = as_ids(self.shapes_in(keys))
         users = self._users.of_all(ids)
-        return np.union1d(placed, users) if len(placed) else users
+        return sorted_ids(placed, users) if len(placed) else users
 
     def is_used(self, point: int) -> bool:
         return bool(self._users.of(point) or self._dependents.get(point))
@@ -104,7 +106,7 @@ class Drawing:
 
     def named(self, table: Literal["point", "shape", "group"], name: str) -> set[int]:
         """Letter case makes no difference to a name."""
-        return set(self._named.get((table, name.casefold()), ()))
+        return self._names[table].bearers(name)
 
     def positions(self, points: Iterable[int]) -> np.ndarray:
         return self.points.table.values.take(as_ids(points), axis=0)
@@ -182,11 +184,12 @@ class Drawing:
         styles = list(map(attrgetter("style"), shapes))
         for kind in set(kinds):
             self.of_kind[kind].update(compress(keys, map(is_, kinds, repeat(kind))))
-        # Only names, links and handles need filing one by one.
-        special = set(compress(keys, map(attrgetter("name"), shapes)))
-        special.update(*(self.of_kind[kind].intersection(keys) for kind in set(kinds) if kind.can_link()))
-        if with_handles := {style for style in set(styles) if style.handles}:
-            special.update(compress(keys, map(with_handles.__contains__, styles)))
+        if any(names := list(map(attrgetter("name"), shapes))):
+            self._names["shape"].add_all(zip(names, keys, strict=True))
+        # Only links, handles and rim stops need filing one by one.
+        special = set[int]().union(*(self.of_kind[kind].intersection(keys) for kind in set(kinds) if kind.can_link()))
+        if unusual := {style for style in set(styles) if style.handles or style.stop_at_rim}:
+            special.update(compress(keys, map(unusual.__contains__, styles)))
         for key in special:
             self.set_shape(key, self.shapes.pop(key))
         return keys
@@ -205,6 +208,7 @@ class Drawing:
         if shape:
             self._users.add(key, shape.key_points)
             self.of_kind[type(shape)].add(key)
+            self.has_rim_stops |= shape.style.stop_at_rim
             if shape.style.handles:
                 self.with_handles.add(key)
 
@@ -316,9 +320,16 @@ class Drawing:
             table.pop(key, None)
         else:
             table[key] = new
+        if (old_name := _name_of(old)) != (new_name := _name_of(new)):
+            if old_name:
+                self._names[slot[0]].remove(old_name, key)
+            if new_name:
+                self._names[slot[0]].add(new_name, key)
         for record, update in ((old, set.discard), (new, set.add)):
-            if name := record if isinstance(record, str) else getattr(record, "name", None):
-                update(self._named[slot[0], name.casefold()], key)
             for link in getattr(record, "links", ()):
                 update(self._dependents[link], key)
         return old
+
+
+def _name_of(record: Any) -> str | None:
+    return record if isinstance(record, str) else getattr(record, "name", None)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paint_gl.model.table import PairTable
-from paint_gl.support.bulk import with_room
+from paint_gl.support.bulk import sorted_ids, with_room
 
 _NOBODY = -1
 
@@ -66,7 +66,7 @@ class Users:
         if self._further and (shared := self._further.keys() & set(points.tolist())):
             users = np.concatenate((users, [user for point in shared for user in self._further[point]]))
         if len(users) < len(self._first) // 16:
-            return np.unique(users[users != _NOBODY])
+            return sorted_ids(users[users != _NOBODY])
         is_user = np.zeros(len(self._first) + 1, bool)
         is_user[users] = True
         return np.flatnonzero(is_user[:-1])

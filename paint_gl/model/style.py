@@ -44,7 +44,7 @@ class StrokeStyle(Record, frozen=True, kw_only=True):
         require(abs(self.dash_offset) <= 1e9, "the dash offset must be within 10⁹")
 
 
-class Style(Record, frozen=True, kw_only=True):
+class Style(Record, frozen=True, kw_only=True, cache_hash=True):
     """`color` is the outline's, or that of a whole fill or text. A width of 0 leaves the outline out."""
 
     color: Color | Gradient = BLACK

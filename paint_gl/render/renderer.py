@@ -14,7 +14,7 @@ from paint_gl.pen.finish import added
 from paint_gl.render import damage
 from paint_gl.render.composites import Composites
 from paint_gl.render.store import MarkStore
-from paint_gl.support.bulk import as_ids, in_bulk
+from paint_gl.support.bulk import as_ids, in_bulk, sorted_ids
 from paint_gl.support.rect import Rect
 
 _WORTH_THREADS = 1 << 17  # pixels
@@ -92,7 +92,7 @@ class Renderer:
         drawing, store, touched = self.drawing, self._store, self._watcher.take()
         stale = drawing.reached(touched)
         if self._waiting is not None:
-            stale, self._waiting = np.union1d(stale, drawing.tree.table.present(self._waiting)), None
+            stale, self._waiting = sorted_ids(stale, drawing.tree.table.present(self._waiting)), None
         gone = store.having(touched)
         replaced = np.concatenate((store.having(stale), gone[np.isnan(drawing.tree.table.values[gone, 0])]))
         large = self._large(replaced) if len(stale) + len(replaced) <= 2 * _MOST_COMPARED else {}
@@ -102,6 +102,8 @@ class Renderer:
         store.remove(replaced)
         stencils = self._update_groups(touched, stale)
         keys = shown(drawing, stale)
+        if len(keys) > _AT_ONCE:
+            store.make_room(keys)
         for start in range(0, len(keys), _AT_ONCE):
             drawn = items_of(self.fills, keys[start : start + _AT_ONCE])
             if len(drawn):
@@ -125,7 +127,7 @@ class Renderer:
 
     def _marks_in(self, band: Rect) -> Marks:
         store = self._store
-        rows = store.rows_of(store.index.near(band))
+        rows = store.rows_of(np.sort(store.index.near(band)))  # ids are nearly in the order of painting
         rows = rows[self.fills.painting_order(store.keys[rows], store.is_ink[rows])]
         return self._composites.group(store.marks_at(rows), store.keys[rows])
 
@@ -147,7 +149,7 @@ class Renderer:
     def _narrowed(self, rects: list[Rect], large: dict[int, _Drawn], keys: np.ndarray) -> list[Rect]:
         """The damage, with the two boxes of each large shape swapped for the part of it that changed."""
         index, drawn = self._store.index, self._store.having(keys)
-        left, top, right, bottom = index.boxes[drawn].astype(np.int64).T
+        left, top, right, bottom = index.boxes.take(drawn, axis=0).astype(np.int64).T
         for key in drawn[(right - left) * (bottom - top) > _WORTH_COMPARING][-_MOST_LARGE:].tolist():
             self._standings[key] = self.fills.standing(key)
             if key in large and large[key].standing == self._standings[key]:

@@ -9,6 +9,7 @@ from paint_gl.support.bulk import ranges, with_room
 from paint_gl.support.rect import Rect
 
 _FIRST, _COUNT, _PATH_ROWS = range(3)  # the columns of `_shapes`
+_FEWEST_ROWS = 3  # of a mark's path
 _WORTH_PACKING = 50_000  # rows of paths
 
 
@@ -41,16 +42,20 @@ class MarkStore:
         self._shapes[keys] = 0
         self.index.put(keys, np.zeros((len(keys), 4), np.int32))
 
+    def make_room(self, keys: np.ndarray) -> None:
+        """Before many shapes come in several parts, so that the tables are not copied again and again."""
+        self.index.make_room(keys)
+        self._shapes = with_room(self._shapes, int(keys.max()) + 1, 0)
+        self._make_room_for_marks(self._marks + len(keys), self._rows + _FEWEST_ROWS * len(keys))
+
     def add(self, marks: Marks, keys: np.ndarray, is_ink: np.ndarray) -> np.ndarray:
         """The marks of one shape lie together. Returns the box of each shape."""
         has_idle_shaders = len(self.marks.shaders) > 64 + 2 * len(self.index.boxes)
         if has_idle_shaders or self._wasted > max(self._rows / 2, _WORTH_PACKING):
             self._pack()
         own, first, stop, rows = self.marks, self._marks, self._marks + len(keys), self._rows
-        own.table, self.keys, self.is_ink = (with_room(array, stop) for array in (own.table, self.keys, self.is_ink))
-        self._bare = with_room(self._bare, stop)
+        self._make_room_for_marks(stop, rows + len(marks.paths))
         self._bare[first:stop] = False if marks.bare is None else marks.bare
-        own.paths = with_room(own.paths, rows + len(marks.paths))
         own.paths[rows : rows + len(marks.paths)] = marks.paths
         own.table[first:stop], self.keys[first:stop], self.is_ink[first:stop] = marks.table, keys, is_ink
         table = own.table[first:stop]
@@ -70,6 +75,13 @@ class MarkStore:
         boxes = np.hstack((np.minimum.reduceat(boxes[:, :2], starts), np.maximum.reduceat(boxes[:, 2:], starts)))
         self.index.put(shapes, boxes)
         return boxes
+
+    def _make_room_for_marks(self, marks: int, rows: int) -> None:
+        own = self.marks
+        own.paths = with_room(own.paths, rows)
+        if marks > len(own.table):
+            columns = own.table, self.keys, self.is_ink, self._bare
+            own.table, self.keys, self.is_ink, self._bare = (with_room(column, marks) for column in columns)
 
     def _pack(self) -> None:
         keys = np.flatnonzero(self._shapes[:, _COUNT])

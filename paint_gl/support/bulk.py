@@ -6,6 +6,9 @@ from contextlib import contextmanager
 
 import numpy as np
 
+_MANY = 200_000  # new objects
+_FEW = 32  # ids that are quicker without numpy
+
 
 @contextmanager
 def in_bulk() -> Iterator[None]:
@@ -16,6 +19,9 @@ def in_bulk() -> Iterator[None]:
         yield
     finally:
         if was_on:
+            if gc.get_count()[0] > _MANY:  # they go straight to the oldest generation, which is seldom searched
+                gc.freeze()
+                gc.unfreeze()
             gc.enable()
 
 
@@ -29,11 +35,21 @@ def with_room(array: np.ndarray, rows: int, blank: float | None = None) -> np.nd
     """The array if it has that many rows, or else a copy with room to spare."""
     if rows <= len(array):
         return array
-    larger = np.empty((rows + rows // 2, *array.shape[1:]), array.dtype)
+    spare = rows // 8 if rows > 2 * len(array) else rows // 2  # a leap is seldom followed by another
+    larger = (np.zeros if blank == 0 else np.empty)((rows + spare, *array.shape[1:]), array.dtype)
     larger[: len(array)] = array
-    if blank is not None:
+    if blank:
         larger[len(array) :] = blank
     return larger
+
+
+def sorted_ids(*ids: np.ndarray) -> np.ndarray:
+    """All these ids, sorted and each once. `np.unique` takes many times as long, for few and for many."""
+    every = np.concatenate(ids)
+    if len(every) < _FEW:
+        return np.array(sorted(set(every.tolist())), np.int64)
+    every.sort()
+    return every[np.concatenate(([True], every[1:] != every[:-1]))]
 
 
 def as_ids(keys: Iterable[int]) -> np.ndarray:

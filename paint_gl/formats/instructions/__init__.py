@@ -1,6 +1,6 @@
 """Instruction files, the language of Nanjing University's graphics course. `docs/scripting.md` describes it.
 
-A file is read whole (`script`), run on a Canvas (`interpreter`), and only then are its pictures written (`output`).
+A file's lines are read (`script`) and run on a Canvas (`interpreter`). Only then are its pictures written (`output`).
 """
 
 import warnings
@@ -12,7 +12,6 @@ from paint_gl.formats.instructions.notes import Notes
 from paint_gl.formats.instructions.output import Output
 from paint_gl.formats.instructions.script import parse
 from paint_gl.model.drawing import Drawing
-from paint_gl.support import progress
 from paint_gl.support.bulk import in_bulk
 from paint_gl.support.errors import PaintError, PaintWarning, blame
 
@@ -37,12 +36,11 @@ def _run(path: Path, output: Output | None, dialect: int | str | None, flip_y: b
     interpreter = Interpreter(notes, output, flip_y)
     with blame(path):
         instructions = parse(decode_text(read_bytes(path)), str(dialect) if dialect else None, notes)
-        for line, command, values in progress.counted(instructions):
-            notes.line = line
-            try:
+        try:
+            for command, values in instructions:
                 command.action(interpreter, *values)
-            except PaintError as error:
-                raise PaintError(f"line {line}: {error}") from error
+        except PaintError as error:
+            raise PaintError(f"line {notes.line}: {error}") from error
         drawing = interpreter.canvas.drawing
     # Held back until now, so that a file with an error gives that one message.
     remarks = notes.messages()

@@ -4,6 +4,7 @@ import math
 import re
 from collections import deque
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 from paint_gl.formats.instructions.notes import quoted
@@ -38,15 +39,23 @@ def _take(words: Words, name: str) -> str:
 
 def take_number(words: Words, name: str) -> float:
     text = _take(words, name)
-    above, slash, below = text.replace("−", "-").partition("/")
     try:
-        value = float(above) / float(below) if slash else float(above)
-    except (ValueError, ZeroDivisionError):
-        hint = "; write decimals with a point, and put spaces between numbers" if "," in text else ""
-        raise PaintError(f"{name} must be a number, not {quoted(text)}{hint}") from None
+        value = float(text)
+    except ValueError:
+        value = _unusual_number(text, name)
     if not math.isfinite(value):
         raise PaintError(f"{name} must be a finite number, not {quoted(text)}")
     return value
+
+
+def _unusual_number(text: str, name: str) -> float:
+    """A fraction, or one with a typeset minus."""
+    above, slash, below = text.replace("−", "-").partition("/")
+    try:
+        return float(above) / float(below) if slash else float(above)
+    except (ValueError, ZeroDivisionError):
+        hint = "; write decimals with a point, and put spaces between numbers" if "," in text else ""
+        raise PaintError(f"{name} must be a number, not {quoted(text)}{hint}") from None
 
 
 def take_whole(words: Words, name: str) -> int:
@@ -56,7 +65,14 @@ def take_whole(words: Words, name: str) -> int:
     return int(value)
 
 
-def _take_place(words: Words, x: str, y: str) -> Place:
+def _take_place(x: str, y: str, words: Words) -> Place:
+    try:  # two plain numbers, as nearly all places are
+        pair = float(words[0]), float(words[1])
+        if math.isfinite(pair[0] + pair[1]):
+            del words[0], words[0]
+            return pair
+    except (IndexError, ValueError):
+        pass
     if words and words[0].startswith("@"):
         return words.popleft()[1:]
     return take_number(words, x), take_number(words, y)
@@ -65,7 +81,7 @@ def _take_place(words: Words, x: str, y: str) -> Place:
 def _take_places(words: Words) -> list[Place]:
     places: list[Place] = []
     while words and is_value(words[0]):
-        places.append(_take_place(words, f"x{len(places)}", f"y{len(places)}"))
+        places.append(_take_place(f"x{len(places)}", f"y{len(places)}", words))
     return places
 
 
@@ -104,7 +120,7 @@ def whole(name: str) -> Field:
 
 
 def place(x: str = "x", y: str = "y") -> Field:
-    return Field(f"{x} {y}", lambda words: _take_place(words, x, y))
+    return Field(f"{x} {y}", partial(_take_place, x, y))
 
 
 def choice(*names: str) -> Field:
@@ -113,9 +129,9 @@ def choice(*names: str) -> Field:
 
     def read(words: Words) -> str:
         text = _take(words, usage)
-        if _plain(text) not in spellings:
+        if not (name := spellings.get(text.lower()) or spellings.get(_plain(text))):
             raise PaintError(f"{quoted(text)} is not one of {', '.join(names)}")
-        return spellings[_plain(text)]
+        return name
 
     return Field(usage, read)
 

@@ -1,9 +1,11 @@
 """What each instruction does: a pen's settings, the file's ids, and edits to a Canvas."""
 
 import math
+from functools import cached_property, lru_cache
 from typing import Any
 
 from paint_gl.canvas import Canvas
+from paint_gl.formats.instructions.backlog import Backlog
 from paint_gl.formats.instructions.fields import Place
 from paint_gl.formats.instructions.notes import Notes, quoted
 from paint_gl.formats.instructions.output import Output
@@ -22,11 +24,11 @@ class Interpreter:
 
     def __init__(self, notes: Notes, output: Output | None, flip_y: bool) -> None:
         self.notes, self._output, self._flip_y = notes, output, flip_y
-        self._canvas: Canvas | None = None
         self.pen: dict[str, Any] = {}  # style for every outline
         self._for_closed: dict[str, Any] = {}
         self.for_open: dict[str, Any] = {}
         self.for_text: dict[str, Any] = {}
+        self._styles: dict[tuple[str, str | None], Style] = {}  # of each kind and algorithm, as those now stand
         self._told: set[str] = set()
         self._antialias = False
         self.ids: set[str] = set()  # with those whose shapes were clipped away
@@ -34,13 +36,17 @@ class Interpreter:
 
     @property
     def canvas(self) -> Canvas:
-        if self._canvas is None:
-            self._canvas = Canvas()
-            self.notes.warn("no resetCanvas has set a size", "the canvas is {}×{}".format(*self._canvas.size))
-        return self._canvas
+        return self._backlog.cleared()
+
+    @cached_property
+    def _backlog(self) -> Backlog:
+        """Until a `resetCanvas` makes one."""
+        canvas = Canvas()
+        self.notes.warn("no resetCanvas has set a size", "the canvas is {}×{}".format(*canvas.size))
+        return Backlog(canvas)
 
     def reset_canvas(self, width: int, height: int) -> None:
-        self._canvas = Canvas(width, height)
+        self._backlog = Backlog(Canvas(width, height))
         self._gone |= dict.fromkeys(self.ids, f"was cleared by the resetCanvas on line {self.notes.line}")
         self.ids = set()
 
@@ -51,25 +57,25 @@ class Interpreter:
     # The pen
 
     def set_color(self, color: Color) -> None:
-        self._set(self.pen, color=color)
+        self.set_style(self.pen, color=color)
 
     def set_width(self, width: float) -> None:
-        self._set(self.pen, width=width)
+        self.set_style(self.pen, width=width)
 
     def set_dash(self, lengths: tuple[float, ...] | None) -> None:
-        self._set(self.pen, dashes=lengths or ())
+        self.set_style(self.pen, dashes=lengths or ())
 
     def set_fill(self, color: Color | None) -> None:
-        self._set(self._for_closed, interior=color)
+        self.set_style(self._for_closed, interior=color)
 
     def set_arrows(self, ends: str) -> None:
-        self._set(self.for_open, arrows=ends)
+        self.set_style(self.for_open, arrows=ends)
 
     def set_stop_at_rim(self, switch: str) -> None:
-        self._set(self.for_open, stop_at_rim=switch == "on")
+        self.set_style(self.for_open, stop_at_rim=switch == "on")
 
     def set_antialias(self, switch: str) -> None:
-        self._antialias = switch == "on"
+        self._antialias, self._styles = switch == "on", {}
 
     def set_text_align(self, across: str, down: str | None) -> None:
         self.for_text |= {"align": across, "middle": down == "middle"}
@@ -162,10 +168,10 @@ class Interpreter:
     def color(self) -> dict[str, Any]:
         return {"color": self.pen.get("color", Style().color)}
 
-    @staticmethod
-    def _set(settings: dict[str, Any], **style: Any) -> None:
-        Style().changed(**style)  # a bad value is this line's fault, not the next shape's
+    def set_style(self, settings: dict[str, Any], **style: Any) -> None:
+        _style(**style)  # a bad value is this line's fault, not the next shape's
         settings.update(style)
+        self._styles = {}
 
     def _expect(self, count: int, places: list[Place], what: str) -> None:
         if len(places) < count:
@@ -176,9 +182,20 @@ class Interpreter:
         return KINDS[kind].algorithms.smooth if self._antialias else KINDS[kind].algorithms.aliased
 
     def _outline(self, name: str, kind: str, places: list[Place], algorithm: str | None, **options: Any) -> None:
-        style = self.pen | (self._for_closed if KINDS[kind].closed else self.for_open)
         places = places * 2 if len(places) == 1 else places  # a dot
-        self._add(name, kind, places, algorithm=algorithm or self.usual(kind), **style, **options)
+        points = self._on_canvas(places) if self._flip_y else places
+        if not (style := self._styles.get((kind, algorithm))):
+            style = self._styles[kind, algorithm] = _style(**self._properties(kind, algorithm))
+        if (folded := name.casefold()) not in self.ids and self._backlog.took(
+            KINDS[kind], points, name, style, options
+        ):
+            self.ids.add(folded)
+        else:
+            self._add(name, kind, places, **self._properties(kind, algorithm), **options)
+
+    def _properties(self, kind: str, algorithm: str | None) -> dict[str, Any]:
+        own = self._for_closed if KINDS[kind].closed else self.for_open
+        return {**self.pen, **own, "algorithm": algorithm or self.usual(kind)}
 
     def _add(self, name: str, kind: str, places: list[Place], **properties: Any) -> None:
         """A reused id keeps its place in the stack, as in the course's program."""
@@ -187,7 +204,7 @@ class Interpreter:
         if not places:
             canvas.delete(old)
             return
-        points = [place if isinstance(place, str) else self._flipped(place) for place in places]
+        points = self._on_canvas(places)
         if not old:
             canvas.add(kind, points, name=name, **properties)
             return
@@ -205,7 +222,15 @@ class Interpreter:
     def position(self, place: Place) -> tuple[float, float]:
         return self.canvas.position(place) if isinstance(place, str) else self._flipped(place)
 
+    def _on_canvas(self, places: list[Place]) -> list[Place]:
+        return [place if isinstance(place, str) else self._flipped(place) for place in places]
+
     def _flipped(self, pair: tuple[float, float]) -> tuple[float, float]:
         """From the file's coordinates to the canvas's, or back."""
         x, y = pair
-        return (x, self.canvas.size[1] - 1 - y) if self._flip_y else (x, y)
+        return (x, self._backlog.size[1] - 1 - y) if self._flip_y else (x, y)
+
+
+@lru_cache(maxsize=1024)
+def _style(**fields: Any) -> Style:
+    return Style().changed(**fields)

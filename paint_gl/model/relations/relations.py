@@ -12,7 +12,7 @@ from paint_gl.model.relations.courses import Course, Lane
 from paint_gl.model.relations.labels import Setting
 from paint_gl.model.relations.obstacles import Obstacles
 from paint_gl.model.shapes.attached import Connector, Label
-from paint_gl.support.bulk import as_ids
+from paint_gl.support.bulk import as_ids, sorted_ids
 
 if TYPE_CHECKING:
     from paint_gl.model.drawing import Drawing
@@ -50,7 +50,7 @@ class Relations:
         if self._has_work():
             self._is_settling = True
             try:
-                touched = np.union1d(touched, self._derive(touched))
+                touched = sorted_ids(touched, self._derive(touched))
             except BaseException:
                 drawing.clock.touch(touched)  # they are looked at again once the edit has been taken back
                 raise

@@ -22,7 +22,7 @@ def rims_of(drawing: "Drawing", shape: Shape) -> Rims:
 
 def settle(drawing: "Drawing", touched: np.ndarray, stopping: dict[int, tuple[int, int]]) -> None:
     """A line follows a circle even when only its radius changed, or it went."""
-    for key in drawing.tree.table.present(touched).tolist():
+    for key in drawing.tree.table.present(touched).tolist() if drawing.has_rim_stops else ():
         if (shape := drawing.shapes.get(key)) and stops(shape):
             stopping[key] = shape.points[0], shape.points[-1]
     if stopping:

@@ -52,7 +52,7 @@ def _label(run: Interpreter, name: str, shape: str, size: float, text: str) -> N
 
 
 def _set_heads(run: Interpreter, end: str, start: str | None) -> None:
-    run.for_open |= {"end_head": end, "start_head": start or end}
+    run.set_style(run.for_open, end_head=end, start_head=start or end)
 
 
 def _midpoint(run: Interpreter, name: str, p: Place, q: Place) -> None:
