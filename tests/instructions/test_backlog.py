@@ -5,7 +5,7 @@ import pytest
 
 from paint_gl import PaintError
 from paint_gl.formats.instructions import backlog
-from paint_gl.formats.paint import encode
+from paint_gl.formats.documents import encode
 
 
 def random_lines(seed):
@@ -42,7 +42,7 @@ def test_the_same_file_is_saved_as_without_a_backlog(draw, monkeypatch, seed, fl
     together = draw(*random_lines(seed), flip_y=flip_y)
     monkeypatch.setattr(backlog.Backlog, "took", lambda *_: False)
     singly = draw(*random_lines(seed), flip_y=flip_y)
-    assert encode(together.drawing) == encode(singly.drawing)
+    assert encode(together, ".paint") == encode(singly, ".paint")
     assert np.array_equal(together.render().pixels, singly.render().pixels)
 
 
