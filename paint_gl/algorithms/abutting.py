@@ -36,6 +36,8 @@ def list_edges(edges: np.ndarray, marks: np.ndarray, paths: np.ndarray, even_odd
     n = 0
     for mark in range(len(marks)):
         path, start, contours = paths[marks[mark]["start"] : marks[mark]["stop"]], 0, 0
+        if not _comes_near(path, box):
+            continue
         for i in range(len(path)):
             contours += np.isnan(path[i, 0])
         while start < len(path) and contours <= _MOST_CONTOURS:
@@ -43,13 +45,31 @@ def list_edges(edges: np.ndarray, marks: np.ndarray, paths: np.ndarray, even_odd
             hand = _turning(path) if contours == 1 else _inner_hand(path, start, end, even_odd[mark])
             for i in range(start + 2, end if hand else 0):
                 x0, y0, x1, y1 = path[i - 1, 0], path[i - 1, 1], path[i, 0], path[i, 1]
-                is_near = min(x0, x1) <= box[2] and max(x0, x1) >= box[0] - 1
-                if is_near and min(y0, y1) <= box[3] and max(y0, y1) >= box[1] - 1 and (x0 != x1 or y0 != y1):
+                if not _outcode(path, i - 1, box) & _outcode(path, i, box) and (x0 != x1 or y0 != y1):
                     _describe(edges[n], x0, y0, x1, y1, hand)
                     edges[n]["mark"] = mark
                     n += 1
             start = end
     return n
+
+
+@inline
+def _comes_near(path: np.ndarray, box: Box) -> bool:
+    before = _outcode(path, int64(0), box) if len(path) else 0
+    for row in range(1, len(path)):
+        code = _outcode(path, row, box)
+        if not before & code:
+            return True
+        before = code
+    return False
+
+
+@inline
+def _outcode(path: np.ndarray, row: int, box: Box) -> int:
+    """As Cohen and Sutherland have it: an edge misses the box if its ends share a bit. A break has them all."""
+    x, y = path[index(row), 0], path[index(row), 1]
+    code = int64(x < box[0] - 1) | int64(x > box[2]) << 1 | int64(y < box[1] - 1) << 2 | int64(y > box[3]) << 3
+    return 15 if np.isnan(x) else code
 
 
 @inline

@@ -13,6 +13,7 @@ from paint_gl.model.shapes import Shape
 from paint_gl.model.shapes.attached import Connector, Label
 from paint_gl.model.style import STYLE_FIELDS, Style
 from paint_gl.model.tree import ROOT, Place
+from paint_gl.support.bulk import as_ids
 from paint_gl.support.errors import PaintError
 
 
@@ -29,6 +30,14 @@ def move_point(drawing: Drawing, point: int, x: float, y: float) -> None:
     if (binding := drawing.bindings.get(point)) and not binding.slides:
         raise PaintError(f"that key point is {binding.meaning}; move what it is built on, or set it free")
     drawing.relations.move(np.array([point]), np.array([(x, y)], float))
+
+
+def move_points(drawing: Drawing, places: dict[int, tuple[float, float]]) -> None:
+    if drawing.bindings.keys().isdisjoint(places):
+        drawing.relations.move(as_ids(places), np.array(list(places.values()), float))
+    else:
+        for point, place in places.items():
+            move_point(drawing, point, *place)
 
 
 def set_free(drawing: Drawing, point: int) -> None:

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from paint_gl.canvas import copying, edits, filling, gradients, moving, smoothness
 from paint_gl.canvas.history import History
 from paint_gl.fills import Fills
+from paint_gl.fills.carried import NOTHING, Carried
 from paint_gl.geometry import affine
 from paint_gl.graphics.display_list import Item
 from paint_gl.model.drawing import Drawing
@@ -16,6 +17,15 @@ from paint_gl.model.shapes import Fill, Shape
 from paint_gl.pen import Projection
 from paint_gl.render import Renderer
 from paint_gl.support.bulk import as_ids, in_bulk
+
+
+class _Haul(NamedTuple):
+    """What the last frame of a gesture transformed."""
+
+    asked: np.ndarray  # the key points
+    is_shift: bool
+    load: moving.Load
+    fills: Carried  # where they lay at the start
 
 
 class Engine:
@@ -26,6 +36,7 @@ class Engine:
         self._renderer: Renderer | None = None
         self._editing = False
         self._fills_at_start: dict[int, Item] | None = None  # of the gesture under way
+        self._haul: _Haul | None = None
         # A fill of a version 1 file has only its marker, and was bounded by the shapes below it.
         filling.choose_afresh(self, filling.without_memory(self, drawing.of_kind[Fill]), only_below=True)
         drawing.relations.settle()
@@ -108,64 +119,40 @@ class Engine:
         with self.edit() as drawing:
             ids, old = np.array([point]), drawing.points[point]
             followers = drawing.relations.followers(ids)
-            for key, position in smoothness.moves(drawing, point, x, y).items():
-                edits.move_point(drawing, key, *position)
+            edits.move_points(drawing, smoothness.moves(drawing, point, x, y))
             gradients.follow_handle(drawing, point, old[:2])
             if followers:
-                moving.transform(drawing, as_ids(followers), affine.translation(x - old.x, y - old.y))
-            self._follow_markers(ids)
+                moving.transform(moving.Load(drawing, as_ids(followers)), affine.translation(x - old.x, y - old.y))
+            filling.choose_afresh(self, moving.Load(drawing, drawing.points.table.present(ids)).loose_fills)
 
     def transform(self, points: Iterable[int], matrix: np.ndarray) -> None:
-        with self.edit() as drawing, in_bulk():
-            ids, is_first = as_ids(points), not drawing.is_changed
-            if affine.is_shift(matrix) and (followers := drawing.relations.followers(ids)):
-                ids = np.concatenate((ids, as_ids(followers)))
-            if handles := smoothness.left_behind(drawing, ids):
-                ids = np.concatenate((ids, as_ids(handles)))
+        with self.edit(), in_bulk():
             self._put_fills_down()
-            moving.transform(drawing, ids, matrix)
-            self._follow_markers(ids)
-            if is_first and self._fills_at_start:
-                self._carry_fills(self._fills_at_start, set(ids.tolist()), matrix)
+            haul = self._haul_of(as_ids(points), affine.is_shift(matrix))
+            loose_fills = haul.load.loose_fills
+            moving.transform(haul.load, matrix)
+            filling.choose_afresh(self, loose_fills)
+            self.fills.carried = haul.fills.transformed(matrix) if haul.fills.keys else NOTHING
 
-    def _carry_fills(self, items: dict[int, Item], moved: set[int], matrix: np.ndarray) -> None:
-        """While a drag lasts, a fill that moves with all its walls is transformed rather than worked out again."""
-        drawing = self.drawing
-        whole = {key for key in drawing.users(moved) if moved.issuperset(drawing.shapes[key].points)}
-        for key in items.keys() & drawing.dependents_of(whole):
-            fill = drawing.shapes[key]
-            if (
-                isinstance(fill, Fill)
-                and fill.memory
-                and not fill.memory.page
-                and whole.issuperset(wall.shape for wall in fill.walls)
-            ):
-                self.fills.carried[key] = items[key]._replace(outline=items[key].outline.transformed(matrix))
+    def _haul_of(self, asked: np.ndarray, is_shift: bool) -> _Haul:
+        drawing, last = self.drawing, self._haul
+        items = None if drawing.is_changed else self._fills_at_start  # None unless this begins a frame of a gesture
+        if items is not None and last and last.is_shift == is_shift and np.array_equal(last.asked, asked):
+            return last
+        ids = np.concatenate((asked, as_ids(drawing.relations.followers(asked) if is_shift else ())))
+        load = moving.Load(drawing, np.concatenate((ids, as_ids(smoothness.left_behind(drawing, ids)))))
+        haul = _Haul(asked, is_shift, load, Carried.by(load.whole, drawing, items) if items else NOTHING)
+        self._haul = last if items is None else haul
+        return haul
 
     def _put_fills_down(self) -> None:
-        if self.fills.carried:
-            markers = self.drawing.points_of(self.fills.carried.keys() & self.drawing.shapes.keys())
-            self.drawing.clock.touch(as_ids(markers))
-            self.fills.carried = {}
+        if self.fills.carried.keys:
+            self.drawing.clock.touch(self.fills.carried.markers)
+            self.fills.carried = NOTHING
 
     def _end_gesture(self) -> None:
         self._put_fills_down()
-        self._fills_at_start = None
-
-    def _follow_markers(self, moved: np.ndarray) -> None:
-        """A fill whose marker moved without any of its walls chooses its region afresh.
-
-        One that has no walls, such as a background, does so only when no other kind of shape moves with it.
-        """
-        drawing = self.drawing
-        if drawing.of_kind[Fill]:
-            users, points = drawing.users(drawing.points.table.present(moved)), set(moved.tolist())
-            only_fills = users <= drawing.of_kind[Fill]
-            fills = ((key, drawing.shapes[key]) for key in users & drawing.of_kind[Fill])
-            fills = ((key, fill) for key, fill in fills if fill.links or only_fills)
-            filling.choose_afresh(
-                self, [key for key, fill in fills if fill.points[0] in points and users.isdisjoint(fill.links)]
-            )
+        self._fills_at_start = self._haul = None
 
     @contextmanager
     def _all_or_nothing(self) -> Iterator[None]:

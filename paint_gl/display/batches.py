@@ -33,8 +33,9 @@ class _Batch:
             self.paints += (paint_of(drawing, one) for one in (style.color, style.interior) if one is not None)
             self.strokes.append(stroke_of(style, kind))
         self.has_gradients = any(style.handles for style in numbers)  # those move too
+        is_visible = np.fromiter(map(attrgetter("visible"), shapes), bool, len(shapes))
         table = np.array(looks, ITEM).reshape(-1, 2)
-        self.owners, part = np.nonzero((table["paint"] != NONE)[which])
+        self.owners, part = np.nonzero((table["paint"] != NONE)[which] & is_visible[:, None])
         self.items = table.ravel().take(2 * which[self.owners] + part)
 
 

@@ -1,9 +1,10 @@
 """Builds display lists. Plain shapes of one kind are done together, so none costs more than a look at its record."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import compress
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -90,7 +91,12 @@ def _stencil(fills: Fills, key: int, member: int | None) -> DisplayList | None:
 
 def shown(drawing: Drawing, keys: np.ndarray, within: int = ROOT) -> np.ndarray:
     """The shapes that no group hides or uses as its clip or mask, looking no further out than `within`."""
+    if drawing.groups and len(keys):
+        keys = _shown_by_groups(drawing, keys, within)
+    return keys[~np.isin(keys, list(drawing.relations.lost))] if drawing.relations.lost else keys
 
+
+def _shown_by_groups(drawing: Drawing, keys: np.ndarray, within: int) -> np.ndarray:
     @cache
     def shows(key: int) -> bool:
         if key in (ROOT, within):
@@ -99,40 +105,43 @@ def shown(drawing: Drawing, keys: np.ndarray, within: int = ROOT) -> np.ndarray:
         is_used = parent != ROOT and key in drawing.groups[parent].links
         return (key not in drawing.groups or drawing.groups[key].visible) and not is_used and shows(parent)
 
-    if drawing.groups and len(keys):
-        parents, which = distinct(drawing.tree.parents(keys))
-        kept = np.array([shows(parent) for parent in parents])[which]
-        if used := [link for parent in parents if parent != ROOT for link in drawing.groups[parent].links]:
-            kept &= ~np.isin(keys, used)
-        keys = keys[kept | (keys == within)]
-    return keys[~np.isin(keys, list(drawing.relations.lost))] if drawing.relations.lost else keys
+    parents, which = distinct(drawing.tree.parents(keys))
+    kept = np.array([shows(parent) for parent in parents])[which]
+    if used := [link for parent in parents if parent != ROOT for link in drawing.groups[parent].links]:
+        kept &= ~np.isin(keys, used)
+    return keys[kept | (keys == within)]
 
 
 def items_of(fills: Fills, keys: np.ndarray) -> DisplayList:
     """The items of these shapes. Those of one shape stay together and in order, but the shapes come in any order."""
-    drawing, by_kind, ids = fills.drawing, defaultdict[type[Shape], list[int]](list), keys.tolist()
-    special = drawing.relations.stopping.keys() & set(ids) if drawing.relations.stopping else set()
-    if drawing.of_kind[Fill]:
-        special.update(key for key in ids if drawing.shapes[key].style.interior is not None and fills.on(key))
-    alone: list[int] = []
-    for key, shape in zip(ids, map(drawing.shapes.__getitem__, ids), strict=True):
-        if shape.visible:
-            (alone if key in special else by_kind[type(shape)]).append(key)
-    parts = []
+    drawing, ids, parts = fills.drawing, set(keys.tolist()), list[DisplayList]()
+    if carried := ids & fills.carried.keys:
+        parts.append(fills.carried.items_of(carried))
+        ids -= carried
+    alone = ids if len(ids) <= _FEW else _special(fills, ids)
     with np.errstate(all="ignore"):  # far off the page, lengths may overflow harmlessly
-        for kind, own in by_kind.items():
+        for kind, every in drawing.of_kind.items() if (ids := ids - alone) else ():
+            own = every & ids
             if len(own) <= _FEW or _describer(kind) is not _plain or kind.outline_in is not Shape.outline_in:
-                alone += own
+                alone |= own
             else:
-                parts.append(batch_of(drawing, kind, own))
+                parts.append(batch_of(drawing, kind, sorted(own)))
         if alone or not parts:
-            parts.append(DisplayList.of(item._replace(key=key) for key in alone for item in _items(fills, key)))
+            parts.append(DisplayList.of(item._replace(key=key) for key in sorted(alone) for item in _items(fills, key)))
     return DisplayList.joined(parts)
+
+
+def _special(fills: Fills, ids: set[int]) -> set[int]:
+    """The lines that stop at rims, and the interiors that fills lie on."""
+    drawing = fills.drawing
+    interiors = map(attrgetter("style.interior"), map(drawing.shapes.__getitem__, ids))
+    filled = filter(fills.on, compress(ids, interiors)) if drawing.of_kind[Fill] else ()
+    return (drawing.relations.stopping.keys() & ids).union(filled)
 
 
 def _items(fills: Fills, key: int) -> Iterable[Item]:
     shape = fills.drawing.shapes[key]
-    return _describer(type(shape))(fills, key, shape)
+    return _describer(type(shape))(fills, key, shape) if shape.visible else ()
 
 
 @cache

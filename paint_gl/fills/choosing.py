@@ -9,7 +9,7 @@ from paint_gl.fills.arrangement import Arrangement
 from paint_gl.fills.faces import probe
 from paint_gl.fills.graph import OUTSIDE, Graph
 from paint_gl.fills.lines import PAGE, Line
-from paint_gl.fills.lone_islands import lone_islands, with_holes
+from paint_gl.fills.lone_islands import LoneIslands, with_holes
 from paint_gl.fills.regions import NOWHERE, Region
 from paint_gl.fills.walls import Walls, holds
 from paint_gl.model.shapes.fill import Wall
@@ -44,14 +44,14 @@ class Sides(NamedTuple):
         return Sides(np.array(sides, _SIDE), np.array(places, _PLACE))
 
 
-def region_of(walls: Pairs, sides: Sides, gap: int) -> Region:
+def region_of(walls: Pairs, sides: Sides, islands: LoneIslands, gap: int) -> Region:
     if len(walls) > _MANY:
-        lines = [line for _, line in walls]
-        is_lone = lone_islands(lines, (sides.walls["inside"] == 0) & (sides.walls["is_outer"] == 0), gap)
+        is_island = (sides.walls["inside"] == 0) & (sides.walls["is_outer"] == 0)
+        is_lone, holes = islands.among([line for _, line in walls], is_island, gap)
         if is_lone.any() and not is_lone.all():
             rest = Sides(sides.walls[~is_lone], sides.places[:0])
             if region := _chosen_region(list(compress(walls, (~is_lone).tolist())), rest, gap, may_vote=False):
-                return with_holes(region, list(compress(lines, is_lone.tolist())))
+                return with_holes(region, holes)
     return _chosen_region(walls, sides, gap, may_vote=True) or NOWHERE
 
 

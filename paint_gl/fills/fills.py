@@ -1,13 +1,17 @@
 """Keeps the regions and berths of a drawing's fills, and works each out again only when an edit reaches it."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import filterfalse
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from paint_gl.fills import carried
 from paint_gl.fills.choosing import PAGE_WALL, Pairs, Sides, region_of
 from paint_gl.fills.lines import Line
+from paint_gl.fills.lone_islands import LoneIslands
 from paint_gl.fills.new_faces import new_faces
 from paint_gl.fills.order import PaintingOrder
 from paint_gl.fills.regions import NOWHERE, Region
@@ -35,11 +39,13 @@ class Fills(PaintingOrder):
         self._watcher, self._page = drawing.watch(), drawing.page
         self._page_line: Line | None = None
         self._lines: dict[int, Line] = {}
+        self._walls: dict[int, Pairs] = {}
         self._regions: dict[int, Region] = {}
         self._floods: dict[int, Flooded | None] = {}
         self._sides: dict[int, Sides] = {}
+        self._islands: dict[int, LoneIslands] = defaultdict(LoneIslands)
         self.items: dict[int, Item] = {}  # of the plain fills, as they were last drawn
-        self.carried: dict[int, Item] = {}  # during a drag: where fills that move with all their walls now lie
+        self.carried = carried.NOTHING
         self._figures: dict[int, set[int]] = {}  # of each fill whose figure can gain faces
         self._new_faces: dict[int, Region | None] = {}
 
@@ -52,10 +58,8 @@ class Fills(PaintingOrder):
         if not self._watcher and self._page is drawing.page:
             return
         ids = self._watcher.take()
-        edited = set(drawing.reached(drawing.tree.table.present(ids)).tolist())
-        edited.update(
-            key for key in ids[np.isnan(drawing.points.table.values[ids, 0])].tolist() if key not in drawing.shapes
-        )
+        others = ids[np.isnan(drawing.points.table.values[ids, 0])]  # the ids that are not key points
+        edited = {*drawing.reached(others).tolist(), *filterfalse(drawing.shapes.__contains__, others.tolist())}
         changed = edited.union(drawing.reached(ids).tolist())
         for key in self._lines.keys() & changed:
             del self._lines[key]
@@ -65,9 +69,11 @@ class Fills(PaintingOrder):
         rebuilt = stale & self._fills_on(edited)
         old_links = {link for key in rebuilt & self._records.keys() for link in self._records[key].links}
         stale |= self._refills_of(stale)
-        figures = {key for one in stale for key in self._figures.get(one, ())}
-        touched = stale | self._forget(stale, rebuilt) | self._restack(rebuilt | self._fills_on(old_links))
-        for key in figures.union(*(self._figures.get(one, ()) for one in touched)):
+        self._unchecked |= stale
+        figures = self._figures_of(stale)
+        touched = stale | self._forget(stale & self._walls.keys() | rebuilt, rebuilt)
+        touched |= self._restack(rebuilt | self._fills_on(old_links))
+        for key in figures | self._figures_of(touched - stale | rebuilt):
             self._new_faces.pop(key, None)
             touched.add(key)
         if notify and touched:
@@ -85,16 +91,14 @@ class Fills(PaintingOrder):
         return self._lines[key]
 
     def walls(self, key: int) -> Pairs:
-        fill, lost = self._records[key], self.drawing.relations.lost
-        if fill.memory and fill.memory.whiteouts:
-            return [
-                (wall, self.seen(wall.shape, fill.memory.whiteouts)) for wall in fill.walls if wall.shape not in lost
-            ]
-        return [
-            (wall, self._lines.get(wall.shape) or self.line(wall.shape))
-            for wall in fill.walls
-            if wall.shape not in lost
-        ]
+        if key not in self._walls:
+            fill, lost = self._records[key], self.drawing.relations.lost
+            walls = [wall for wall in fill.walls if wall.shape not in lost]
+            if fill.memory and fill.memory.whiteouts:
+                self._walls[key] = [(wall, self.seen(wall.shape, fill.memory.whiteouts)) for wall in walls]
+            else:
+                self._walls[key] = [(wall, self._lines.get(wall.shape) or self.line(wall.shape)) for wall in walls]
+        return self._walls[key]
 
     def seen(self, key: int, whiteouts: Iterable[int]) -> Line:
         """A wall, less what the whiteouts above it hide."""
@@ -112,7 +116,7 @@ class Fills(PaintingOrder):
             if memory and memory.state != "orphan" and (walls := walls + [(PAGE_WALL, self.page)] * memory.page):
                 if key not in self._sides or len(self._sides[key].walls) != len(walls) or self.drawing.relations.lost:
                     self._sides[key] = Sides.of(walls)
-                region = region_of(walls, self._sides[key], max(fill.gap, memory.gap))
+                region = region_of(walls, self._sides[key], self._islands[key], max(fill.gap, memory.gap))
                 if self.tolerance != TOLERANCE and not self._is_about(region, memory.area):
                     shown = self._on_screen.region(key)
                     region = region if self._is_about(region, shown.area) else shown
@@ -202,6 +206,9 @@ class Fills(PaintingOrder):
         near = keys | self.drawing.dependents_of(keys)
         return (near & self.drawing.of_kind[Fill]) | (near & self._records.keys())
 
+    def _figures_of(self, keys: set[int]) -> set[int]:
+        return set[int]().union(*filter(None, map(self._figures.get, keys)))
+
     def _refills_of(self, keys: set[int]) -> set[int]:
         found: set[int] = set()
         while keys := {
@@ -226,6 +233,7 @@ class Fills(PaintingOrder):
                         if wall.inside and drawing.shapes.get(wall.shape, fill).style.interior
                     )
                     beneath.update(drawing.of_kind[Fill].intersection([fill.memory.ground]), fill.memory.whiteouts)
+            self._walls.pop(key, None)
             self._regions.pop(key, None)
             self._floods.pop(key, None)
             self.items.pop(key, None)
@@ -233,10 +241,10 @@ class Fills(PaintingOrder):
                 self._sides.pop(key, None)
             if isinstance(new, Fill):
                 self._records[key] = new
-                self._unchecked.add(key)
             else:
                 self._rows[key] = np.nan
                 self._berths.pop(key, None)
+                self._islands.pop(key, None)
                 self._figures.pop(key, None)
                 self._standings.pop(key, None)
                 self._unchecked.discard(key)

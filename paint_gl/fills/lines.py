@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -22,12 +22,6 @@ if TYPE_CHECKING:
 
 PAGE = -1  # the key of the page's edge
 _HIDES_EDGE = 2.0  # pixels of ink that cover every pixel which their centre line crosses
-
-
-class Hole(NamedTuple):
-    path: np.ndarray  # anticlockwise
-    area: float
-    start: list[float]
 
 
 @dataclass(eq=False)
@@ -90,18 +84,6 @@ class Line:
     def ink_box(self) -> Area:
         left, top, right, bottom = extent(self.path)
         return left - self.half_width, top - self.half_width, right + self.half_width, bottom + self.half_width
-
-    @cached_property
-    def hole(self) -> Hole | None:
-        """What it cuts from a fill round it, if it is one plain loop with no interior and room inside its ink."""
-        points = self.path[1:]
-        if not self.is_plain or self.is_soft or not np.array_equal(points[:1], points[-1:]):
-            return None
-        x, y = (points - points[:1]).T
-        area = float(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
-        if not abs(area) > 20 * (self.half_width + 1) ** 2:
-            return None
-        return Hole(path_of(points[::-1]) if area > 0 else self.path, abs(area), points[0].tolist())
 
     def holds(self, x: float, y: float) -> bool:
         turns = winding(self.ring, float(x), float(y))

@@ -76,7 +76,7 @@ class Outline(NamedTuple):
     def of_path(path: np.ndarray) -> Outline:
         """The straight lines of a flattened path."""
         kept = ~np.isnan(path[:, 0])
-        return Outline(np.where(kept[:-1], NODE, MOVE)[kept[1:]].astype(np.uint8), path[kept])
+        return Outline(np.where(kept[:-1], np.uint8(NODE), np.uint8(MOVE))[kept[1:]], path.compress(kept, axis=0))
 
     @staticmethod
     def of_contours(contours: Iterable[Contour]) -> Outline:

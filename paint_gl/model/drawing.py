@@ -87,8 +87,7 @@ class Drawing:
         return bool(self._dependents)
 
     def dependents_of(self, keys: Iterable[int]) -> set[int]:
-        linked = self._dependents.keys() & keys if self._dependents else ()
-        return {dependent for key in linked for dependent in self._dependents[key]}
+        return set[int]().union(*filter(None, map(self._dependents.get, keys))) if self._dependents else set()
 
     def reached(self, ids: np.ndarray) -> np.ndarray:
         """The shapes that a change to these ids reaches, in the order of their ids."""

@@ -14,6 +14,9 @@ class Rows(NamedTuple):
     values: np.ndarray
 
 
+_NO_ROWS = Rows(np.empty(0, np.int64), np.empty((0, 2)))
+
+
 class PairTable:
     """`values[id]` is NaN for an id that has no row. Every change is noted until `forget_changes`."""
 
@@ -43,7 +46,7 @@ class PairTable:
     def changes(self) -> Rows:
         """The rows that differ from what they were, as they were."""
         if not self._earlier:
-            return Rows(np.empty(0, np.int64), np.empty((0, 2)))
+            return _NO_ROWS
         ids, values = self._earlier[0]
         if len(self._earlier) > 1:
             ids, first = np.unique(np.concatenate([rows.ids for rows in self._earlier]), return_index=True)

@@ -26,10 +26,12 @@ from paint_gl.pen.ramps import Ramp, ramp_of
 from paint_gl.pen.shaders import Shader, shader_of
 from paint_gl.support import threads
 from paint_gl.support.color import pack
+from paint_gl.support.jit import kernel_if_large
 from paint_gl.support.rect import EMPTY, Rect
 
 SIDES = ("left", "top", "right", "bottom")
 _WORTH_THREADS = 4000  # rows of outline
+_FEW = 32  # items, which would not share the work evenly
 
 
 @dataclass(eq=False)
@@ -50,7 +52,9 @@ class Marks:
     @property
     def boxes(self) -> np.ndarray:
         """(n, 4): the pixels that each can change, through the blurs and shadows of its groups too."""
-        boxes = np.column_stack([self.table[side] for side in SIDES])
+        boxes = np.empty((len(self.table), 4), np.int32)
+        for column, side in enumerate(SIDES):
+            boxes[:, column] = self.table[side]
         if self.groups is None:
             return boxes
         reaches = [one.reach if one else NO_REACH for one in self.composites]
@@ -99,12 +103,14 @@ def marks_of(drawn: DisplayList, projection: Projection) -> tuple[Marks, np.ndar
 
 def _ungrouped_marks(drawn: DisplayList, projection: Projection) -> tuple[Marks, np.ndarray]:
     with np.errstate(all="ignore"):  # far off the page, lengths may overflow harmlessly
-        outline = Outline(drawn.outline.verbs, np.ascontiguousarray(projection.project(drawn.outline.points), float))
-        drawn, origins = _with_plain_strokes(replace(drawn, outline=outline), projection)
+        points = np.ascontiguousarray(projection.project(drawn.outline.points), float)
+        if points is not drawn.outline.points:
+            drawn = replace(drawn, outline=Outline(drawn.outline.verbs, points))
+        drawn, origins = _with_plain_strokes(drawn, projection)
     items, scale = drawn.items, projection.scale
     tips = [(one.width * scale, one.miter_limit, CAPS.index(one.cap), JOINS.index(one.join)) for one in drawn.strokes]
     work = partial(mark, outline=drawn.outline, tips=np.array(tips, TIP), projection=projection)
-    if len(outline.verbs) > _WORTH_THREADS and threads.count() > 1:
+    if len(points) > _WORTH_THREADS and len(items) > _FEW and threads.count() > 1:
         marks = _joined(threads.for_each(work, np.array_split(items, threads.count())))
     else:
         marks = Marks(*work(items), [])
@@ -124,39 +130,54 @@ def _joined(parts: list[tuple[np.ndarray, np.ndarray]]) -> Marks:
 
 
 def _add_paints(marks: Marks, drawn: DisplayList, projection: Projection) -> None:
-    colors = np.array([pack(paint) if isinstance(paint, tuple) else NONE for paint in drawn.paints], np.int64)
-    colors, soft = colors[drawn.items["paint"]], np.array([*(stroke.soft for stroke in drawn.strokes), False])
+    packed = [pack(paint) if isinstance(paint, tuple) else NONE for paint in drawn.paints]
+    paints, is_soft = drawn.items["paint"], [stroke.soft for stroke in drawn.strokes]
+    colors = np.array(packed, np.int64)[paints]
     marks.table["color"], marks.table["shader"] = colors, scan.SOLID
-    special, paints = (colors == NONE) | soft[drawn.items["stroke"]], drawn.items["paint"]
-    if not special.any():
+    if NONE not in packed and not any(is_soft):
         return
+    soft = np.array([*is_soft, False])[drawn.items["stroke"]]
     gradients = [place for place, paint in enumerate(drawn.paints) if isinstance(paint, Gradient)]
     shared = np.full(len(drawn.paints), scan.SOLID)
     shared[gradients] = np.arange(len(gradients))
     marks.shaders += [ramp_of(cast(Gradient, drawn.paints[place]), projection) for place in gradients]
     marks.table["shader"] = shared[paints]
-    for row in np.flatnonzero(special & (shared[paints] == scan.SOLID) | soft[drawn.items["stroke"]]).tolist():
+    for row in np.flatnonzero((colors == NONE) & (shared[paints] == scan.SOLID) | soft).tolist():
         marks.table["shader"][row] = len(marks.shaders)
         marks.shaders.append(shader_of(drawn[row], projection))
 
 
 def _bare(drawn: DisplayList, marks: Marks) -> np.ndarray | None:
     """The smooth, opaque interiors of a drawing's shapes that have no line. Whole ellipses and text abut nothing."""
-    items, table = drawn.items, marks.table
-    if not len(items) or items["key"][0] == NONE or not (bare := items["stroke"] == NONE).any():
+    if not len(drawn) or drawn.items["key"][0] == NONE:
         return None
-    bare &= (items["algorithm"] == WU) & (items["form"] <= CURVE) & (items["source"] == NONE)
-    bare[:-1] &= (items["key"][1:] != items["key"][:-1]) | (items["stroke"][1:] == NONE)
-    opaque = np.array([*(isinstance(one, Ramp) and bool(one.row[IS_OPAQUE]) for one in marks.shaders), False])
-    bare &= np.where(table["shader"] == scan.SOLID, table["color"] >= OPAQUE, opaque[table["shader"]])
-    return bare if bare.any() else None
+    bare = np.zeros(len(drawn), bool)
+    opaque = np.array([isinstance(one, Ramp) and bool(one.row[IS_OPAQUE]) for one in marks.shaders], bool)
+    return bare if _find_bare(bare, drawn.items, marks.table, opaque) else None
+
+
+@kernel_if_large("items", 5e-6)
+def _find_bare(bare: np.ndarray, items: np.ndarray, marks: np.ndarray, opaque_shaders: np.ndarray) -> int:
+    count = 0
+    for row in range(len(items)):
+        item, shader = items[row], marks[row]["shader"]
+        has_line = row + 1 < len(items) and items[row + 1]["key"] == item["key"] and items[row + 1]["stroke"] != NONE
+        if item["stroke"] == NONE and item["algorithm"] == WU and item["form"] <= CURVE and item["source"] == NONE:
+            is_opaque = marks[row]["color"] >= OPAQUE if shader == scan.SOLID else opaque_shaders[shader]
+            bare[row] = is_opaque and not has_line
+            count += int(bare[row])
+    return count
 
 
 def _with_plain_strokes(drawn: DisplayList, projection: Projection) -> tuple[DisplayList, np.ndarray]:
     """The compiled loop knows nothing of dashes, ends or coordinates past FAR, so those become plain paths first."""
     items, points, rows = drawn.items, drawn.outline.points, np.arange(len(drawn))
-    special = np.array([*(bool(one.dashes or one.has_ends) for one in drawn.strokes), False])[items["stroke"]]
-    if len(points) and max(points.max(), -points.min()) > FAR / 8:
+    is_special = [bool(one.dashes or one.has_ends) for one in drawn.strokes]
+    reaches_far = len(points) and max(points.max(), -points.min()) > FAR / 8
+    if not (reaches_far or any(is_special)):
+        return drawn, rows
+    special = np.array([*is_special, False])[items["stroke"]]
+    if reaches_far:
         far_before = np.append(0, (abs(points) > FAR / 8).any(axis=1).cumsum())
         special |= far_before[items["stop"]] > far_before[items["start"]]
     if not special.any():

@@ -50,7 +50,7 @@ class Composites:
         for key in stale:
             old, self._stencils[key] = self._stencils[key], self._stencils_of(key)
             changes += [(key, marks.extent) for marks in (*old[:2], *self._stencils[key][:2]) if marks]
-        return [added(extent, self.reach_in(self._drawing.tree.parent(key))) for key, extent in changes if extent]
+        return [added(extent, self._reach_in(self._drawing.tree.parent(key))) for key, extent in changes if extent]
 
     def group(self, marks: Marks, keys: np.ndarray) -> Marks:
         """Tell marks which groups they are painted in, given the shape of each."""
@@ -60,7 +60,12 @@ class Composites:
                 marks.groups, marks.composites = which, composites
         return marks
 
-    def reach_in(self, parent: int) -> Reach:
+    def spread(self, rects: list[Rect], key: int) -> list[Rect]:
+        """Changes to a shape, as far as the effects round it carry them."""
+        reach = self._reach_in(int(parents_of(self._fills, np.array([key]))[0])) if self else NO_REACH
+        return [added(rect, reach) for rect in rects]
+
+    def _reach_in(self, parent: int) -> Reach:
         """How far the blurs and shadows carry what is painted in this group."""
         return composite.reach if (composite := self._round(parent)) else NO_REACH
 

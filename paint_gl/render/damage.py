@@ -5,7 +5,7 @@ import numpy as np
 from paint_gl.algorithms.scan import SOLID
 from paint_gl.geometry.difference import unshared_box
 from paint_gl.pen import Marks
-from paint_gl.pen.shaders import reach_of
+from paint_gl.pen.shaders import Shader, reach_of
 from paint_gl.support.rect import Rect, union
 
 _MOST_RECTS = 32
@@ -13,7 +13,8 @@ _MOST_RECTS = 32
 
 def rects_of(boxes: np.ndarray) -> list[Rect]:
     if len(boxes) > _MOST_RECTS:
-        return [Rect(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist())]
+        left, top, right, bottom = boxes.T  # a column at a time is many times quicker than along an axis
+        return [Rect(int(left.min()), int(top.min()), int(right.max()), int(bottom.max()))]
     return [Rect(*box) for box in boxes.tolist()]
 
 
@@ -32,17 +33,20 @@ def simplified(rects: list[Rect], bounds: Rect) -> list[Rect]:
 
 def differences(old: Marks, new: Marks) -> list[Rect] | None:
     """Where one shape's new marks can change a pixel, if that is only near the edges that they do not share."""
-    if len(old.table) != len(new.table) or not np.array_equal(old.bare, new.bare):  # type: ignore[arg-type]
+    if len(old.table) != len(new.table) or np.count_nonzero(old.bare != new.bare):
         return None
     rects = []
-    for was, now in zip(old.table, new.table, strict=True):
-        shaders = [
-            None if mark["shader"] == SOLID else marks.shaders[mark["shader"]]
-            for mark, marks in ((was, old), (now, new))
-        ]
-        if (was["color"], was["method"], shaders[0]) != (now["color"], now["method"], shaders[1]):
+    for was, now in zip(old.table.tolist(), new.table.tolist(), strict=True):
+        (old_path, old_look), (new_path, new_look) = _parts(old, was), _parts(new, now)
+        if old_look != new_look:
             return None
-        unshared = unshared_box(old.paths[was["start"] : was["stop"]], new.paths[now["start"] : now["stop"]])
+        unshared = unshared_box(old_path, new_path)
         if unshared[0] <= unshared[2]:
-            rects.append(Rect.around(*unshared).grown(4 + reach_of(shaders[0])))
+            rects.append(Rect.around(*unshared).grown(4 + reach_of(old_look[0])))
     return rects
+
+
+def _parts(marks: Marks, mark: tuple[int, ...]) -> tuple[np.ndarray, tuple[Shader | None, int, int]]:
+    """A mark's path, and all else that decides its pixels."""
+    start, stop, *_, color, shader, method = mark
+    return marks.paths[start:stop], (None if shader == SOLID else marks.shaders[shader], color, method)

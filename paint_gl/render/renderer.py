@@ -1,16 +1,16 @@
 """Keeps a Paper equal to a drawing, redrawing only what each edit can have changed."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from paint_gl.display.builder import items_of, parents_of, shown
+from paint_gl.display.builder import items_of, shown
 from paint_gl.fills import Fills
 from paint_gl.graphics.display_list import NONE
 from paint_gl.paper import Paper
 from paint_gl.pen import Marks, Pen, Projection, in_bands, marks_of
-from paint_gl.pen.finish import added
 from paint_gl.render import damage
 from paint_gl.render.composites import Composites
 from paint_gl.render.store import MarkStore
@@ -39,7 +39,6 @@ class Renderer:
         self._store, self._watcher = MarkStore(projection.bounds), self.drawing.watch()
         self._composites = Composites(fills, projection)
         self._groups: set[int] | None = None  # those that there were at the last update
-        self._paper: Paper | None = None
         self._damage = [projection.bounds]
         self._standings: dict[int, object] = {}  # of the large shapes, when they were last drawn
         fills.settle()
@@ -48,23 +47,14 @@ class Renderer:
 
     def render(self) -> Paper:
         self.settle()
-        if self._paper is None:
-            self._paper = Paper(self.projection.frame.width, self.projection.frame.height, self.page.background)
         for rect in self._damage:
-            self.repaint(self._paper, rect)
+            self._repaint(self._pen, rect)
         self._damage = []
-        return self._paper
+        return self._pen.paper
 
     def repaint(self, paper: Paper, rect: Rect) -> None:
         """Draw `rect` again from the marks as they stand."""
-        pen = Pen(paper)
-
-        def paint(band: Rect) -> None:
-            pen.wipe(band, self.page.background)
-            pen.draw_marks(self._marks_in(band), band)
-
-        in_bands(paint, rect, rect.area > _WORTH_THREADS)
-        paper.touch(rect)
+        self._repaint(Pen(paper), rect)
 
     def near(self, rect: Rect) -> list[int]:
         """The shapes that may show in `rect` of the Paper, in no particular order."""
@@ -87,6 +77,18 @@ class Renderer:
         if self._watcher or self._waiting is not None:
             with in_bulk():
                 self._update()
+
+    @cached_property
+    def _pen(self) -> Pen:
+        return Pen(Paper(self.projection.frame.width, self.projection.frame.height, self.page.background))
+
+    def _repaint(self, pen: Pen, rect: Rect) -> None:
+        def paint(band: Rect) -> None:
+            pen.wipe(band, self.page.background)
+            pen.draw_marks(self._marks_in(band), band)
+
+        in_bands(paint, rect, rect.area > _WORTH_THREADS)
+        pen.paper.touch(rect)
 
     def _update(self) -> None:
         drawing, store, touched = self.drawing, self._store, self._watcher.take()
@@ -121,6 +123,8 @@ class Renderer:
         else:
             keys = others.tolist() if drawing.groups or self._groups else []
             groups = {key for key in keys if key in drawing.groups or key in self._groups}
+        if not (groups or self._composites):
+            return []
         self._groups -= groups
         self._groups |= groups & drawing.groups.keys()
         return self._composites.update(groups, np.concatenate((stale, others)))
@@ -131,20 +135,10 @@ class Renderer:
         rows = rows[self.fills.painting_order(store.keys[rows], store.is_ink[rows])]
         return self._composites.group(store.marks_at(rows), store.keys[rows])
 
-    def _marks_of(self, key: int) -> Marks:
-        return self._store.marks_at(self._store.rows_of(self._store.having(np.array([key]))))
-
     def _large(self, keys: np.ndarray) -> dict[int, _Drawn]:
         """Those of the shapes that are worth comparing with their next marks."""
-        found = {}
-        for key in self._standings.keys() & set(keys.tolist()):
-            marks = self._marks_of(key)
-            first, last = marks.table["start"][0], marks.table["stop"][-1]
-            marks.table["start"] -= first
-            marks.table["stop"] -= first
-            marks.paths = marks.paths[first:last].copy()
-            found[key] = _Drawn(self._store.index.box_of(key), marks, self._standings[key])
-        return found
+        store, large = self._store, self._standings.keys() & keys.tolist()
+        return {key: _Drawn(store.index.box_of(key), store.marks_of(key), self._standings[key]) for key in large}
 
     def _narrowed(self, rects: list[Rect], large: dict[int, _Drawn], keys: np.ndarray) -> list[Rect]:
         """The damage, with the two boxes of each large shape swapped for the part of it that changed."""
@@ -153,10 +147,9 @@ class Renderer:
         for key in drawn[(right - left) * (bottom - top) > _WORTH_COMPARING][-_MOST_LARGE:].tolist():
             self._standings[key] = self.fills.standing(key)
             if key in large and large[key].standing == self._standings[key]:
-                parts = damage.differences(large[key].marks, self._marks_of(key))
+                parts = damage.differences(large[key].marks, self._store.marks_of(key))
                 if parts is not None:
                     rects.remove(large[key].box)
                     rects.remove(index.box_of(key))
-                    reach = self._composites.reach_in(int(parents_of(self.fills, np.array([key]))[0]))
-                    rects += [added(part, reach) for part in parts]
+                    rects += self._composites.spread(parts, key)
         return rects

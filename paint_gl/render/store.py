@@ -6,6 +6,7 @@ from paint_gl.algorithms.scan import MARK, SOLID
 from paint_gl.geometry.box_index import BoxIndex
 from paint_gl.pen import Marks
 from paint_gl.support.bulk import ranges, with_room
+from paint_gl.support.jit import kernel_if_large
 from paint_gl.support.rect import Rect
 
 _FIRST, _COUNT, _PATH_ROWS = range(3)  # the columns of `_shapes`
@@ -35,7 +36,16 @@ class MarkStore:
 
     def marks_at(self, rows: np.ndarray) -> Marks:
         own, bare = self.marks, self._bare[rows]
-        return Marks(own.table.take(rows), own.paths, own.shaders, bare if bare.any() else None)
+        return Marks(own.table.take(rows), own.paths, own.shaders, bare if np.count_nonzero(bare) else None)
+
+    def marks_of(self, key: int) -> Marks:
+        """Those of one shape, which stay as they are when the store changes."""
+        first, count, rows = self._shapes[key].tolist()
+        table, bare = self.marks.table[first : first + count].copy(), self._bare[first : first + count]
+        start = table["start"][0]
+        table["start"] -= start
+        table["stop"] -= start
+        return Marks(table, self.marks.paths[start : start + rows].copy(), self.marks.shaders, bare.copy())
 
     def remove(self, keys: np.ndarray) -> None:
         self._wasted += int(self._shapes[keys, _PATH_ROWS].sum())
@@ -66,15 +76,11 @@ class MarkStore:
             own.shaders += marks.shaders
         self._marks, self._rows = stop, rows + len(marks.paths)
 
-        starts = np.flatnonzero(np.concatenate(([True], keys[1:] != keys[:-1])))
-        shapes, boxes = keys[starts], marks.boxes
-        self._shapes = with_room(self._shapes, int(shapes.max()) + 1, 0)
-        self._shapes[shapes, _FIRST] = first + starts
-        self._shapes[shapes, _COUNT] = np.concatenate((starts[1:], [len(keys)])) - starts
-        self._shapes[shapes, _PATH_ROWS] = np.add.reduceat(table["stop"] - table["start"], starts)
-        boxes = np.hstack((np.minimum.reduceat(boxes[:, :2], starts), np.maximum.reduceat(boxes[:, 2:], starts)))
-        self.index.put(shapes, boxes)
-        return boxes
+        self._shapes = with_room(self._shapes, int(keys.max()) + 1, 0)
+        shapes, boxes = np.empty(len(keys), np.int64), np.ascontiguousarray(marks.boxes, np.int32)
+        count = _gather(self._shapes, shapes, boxes, table, keys, first)
+        self.index.put(shapes[:count], boxes[:count])
+        return boxes[:count]
 
     def _make_room_for_marks(self, marks: int, rows: int) -> None:
         own = self.marks
@@ -97,3 +103,24 @@ class MarkStore:
         self.keys, self.is_ink, self._bare = self.keys[rows], self.is_ink[rows], self._bare[rows]
         self._shapes[keys, _FIRST] = counts.cumsum() - counts
         self._marks, self._rows, self._wasted = len(rows), len(paths), 0
+
+
+@kernel_if_large("keys", 5e-6)
+def _gather(
+    filed: np.ndarray, shapes: np.ndarray, boxes: np.ndarray, marks: np.ndarray, keys: np.ndarray, first: int
+) -> int:
+    """File each shape's run of marks and list its key. The boxes of marks give way to those of shapes."""
+    last = -1
+    for row in range(len(keys)):
+        key = keys[row]
+        if row == 0 or key != keys[row - 1]:
+            last += 1
+            shapes[last], filed[key, _FIRST], filed[key, _COUNT], filed[key, _PATH_ROWS] = key, first + row, 0, 0
+            for side in range(4):
+                boxes[last, side] = boxes[row, side]
+        filed[key, _COUNT] += 1
+        filed[key, _PATH_ROWS] += marks[row]["stop"] - marks[row]["start"]
+        for side in range(2):
+            boxes[last, side] = min(boxes[last, side], boxes[row, side])
+            boxes[last, side + 2] = max(boxes[last, side + 2], boxes[row, side + 2])
+    return last + 1

@@ -10,12 +10,13 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 _MOST = 8
+_CORES = os.cpu_count() or 1  # asking reads a file
 
 
 def count() -> int:
     """How many threads draw: one a core, unless PAINT_GL_THREADS says otherwise."""
     asked = os.environ.get("PAINT_GL_THREADS", "")
-    return max(1, min(int(asked) if asked.isdecimal() else os.cpu_count() or 1, _MOST))
+    return max(1, min(int(asked) if asked.isdecimal() else _CORES, _MOST))
 
 
 @cache

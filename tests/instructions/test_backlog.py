@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from paint_gl import PaintError
-from paint_gl.formats.instructions import backlog
 from paint_gl.formats.documents import encode
+from paint_gl.formats.instructions import backlog
 
 
 def random_lines(seed):

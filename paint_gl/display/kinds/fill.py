@@ -55,9 +55,6 @@ def recolored(fills: Fills, key: int, interior: Item) -> Iterator[Item]:
 
 
 def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
-    if item := fills.carried.get(key):
-        yield item._replace(paint=_paint(fills, key)) if isinstance(item.paint, Gradient) else item
-        return
     drawing, region, paint = fills.drawing, fills.region(key), _paint(fills, key)
     if region.is_empty or not fill.memory or _is_refilled(fills, key):
         return

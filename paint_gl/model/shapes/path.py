@@ -13,7 +13,7 @@ from paint_gl.geometry.flatten import CLOSE, CONTROL, MOVE
 from paint_gl.geometry.outline import VERB_POINTS, Contour, Outline, rows_of_spelling
 from paint_gl.geometry.path import paths_of, snapped
 from paint_gl.graphics.algorithms import CURVE, CURVES, Family
-from paint_gl.model.shapes.base import Batched, NewPoint, Outlines, Shape
+from paint_gl.model.shapes.base import NewPoint, Outlines, Shape
 from paint_gl.model.style import Style
 from paint_gl.support.bulk import as_ids
 from paint_gl.support.errors import require
@@ -32,7 +32,7 @@ class Nodes(NamedTuple):
     near: dict[int, list[Node]]  # for each key point, the nodes that it is or whose arms it ends
 
 
-class Path(Batched, frozen=True, kw_only=True):
+class Path(Shape, frozen=True, kw_only=True):
     """`verbs` spells the segments: M and L take one key point each, Q two, C three and Z none."""
 
     verbs: str
@@ -47,6 +47,10 @@ class Path(Batched, frozen=True, kw_only=True):
         require(re.fullmatch("M[MLQCZ]*", self.verbs), "a path's verbs are M, L, Q, C and Z, starting with M")
         needed = sum(self.verbs.count(verb) * count for verb, count in VERB_POINTS.items())
         require(len(self.points) == needed, f"these verbs take {needed} key points, not {len(self.points)}")
+
+    def outline(self, at: np.ndarray) -> Outline:
+        verbs, taken = rows_of_spelling(self.verbs)
+        return Outline(verbs, at.take(taken, axis=0))
 
     @classmethod
     def outlines(cls, shapes: Sequence[Self], at: np.ndarray, counts: np.ndarray) -> Outlines:
