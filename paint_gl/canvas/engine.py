@@ -37,8 +37,10 @@ class Engine:
         self._editing = False
         self._fills_at_start: dict[int, Item] | None = None  # of the gesture under way
         self._haul: _Haul | None = None
-        # A fill of a version 1 file has only its marker, and was bounded by the shapes below it.
-        filling.choose_afresh(self, filling.without_memory(self, drawing.of_kind[Fill]), only_below=True)
+        if old_fills := filling.without_memory(self, drawing.of_kind[Fill]):
+            from paint_gl.canvas import version_1
+
+            version_1.give_walls(self, old_fills)
         drawing.relations.settle()
         self.history = History(drawing)
 

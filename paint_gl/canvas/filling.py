@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from paint_gl.algorithms.spans import nearest
 from paint_gl.canvas import edits
 from paint_gl.fills.regions import Region
 from paint_gl.fills.survey import refitted, survey
@@ -19,13 +18,14 @@ if TYPE_CHECKING:
     from paint_gl.canvas.engine import Engine
 
 
-def choose_afresh(engine: "Engine", keys: Iterable[int], only_below: bool = False) -> None:
-    """Give each fill the region round its marker. With `only_below`, shapes over the fill are not walls."""
+def choose_afresh(engine: "Engine", keys: Iterable[int]) -> None:
+    """Give each fill the region round its marker."""
     drawing = engine.drawing
     for key in drawing.stack(keys):
         fill = drawing.shapes[key]
         assert isinstance(fill, Fill)
-        drawing.set_shape(key, replace(fill, memory=_surveyed(engine, key, fill, only_below)))
+        drawing.set_shape(key, replace(fill, memory=None))  # so that a fill which it hides can be found
+        drawing.set_shape(key, replace(fill, memory=_surveyed(engine, key, fill)))
 
 
 def without_memory(engine: "Engine", keys: Iterable[int]) -> list[int]:
@@ -107,25 +107,15 @@ def tidy(engine: "Engine") -> None:
         fill = drawing.shapes[key]
         assert isinstance(fill, Fill)
         if fill.memory and fill.memory.state != "orphan" and fill.outer_walls:
-            memory = _surveyed(engine, key, fill, only_below=False)
+            memory = _surveyed(engine, key, fill)
             walls = {wall.shape for wall in memory.walls if not wall.island}
             if not memory.page and walls & new and walls.intersection(fill.outer_walls):
                 drawing.set_shape(key, replace(fill, memory=memory))
 
 
-def _surveyed(engine: "Engine", key: int, fill: Fill, only_below: bool) -> Memory:
-    drawing, renderer = engine.drawing, engine.renderer
-    (x, y), order = drawing.at(fill)[0].tolist(), drawing.tree.order(key)
-    if only_below:
-        x, y = map(nearest, (x, y))  # version 1 flooded from a whole pixel
-        return survey(
-            engine.fills,
-            lambda rect: [one for one in renderer.near(rect) if drawing.tree.order(one) < order],
-            x,
-            y,
-            key,
-        )
-    return survey(engine.fills, renderer.near, x, y, key)
+def _surveyed(engine: "Engine", key: int, fill: Fill) -> Memory:
+    x, y = engine.drawing.at(fill)[0].tolist()
+    return survey(engine.fills, engine.renderer.near, x, y, key)
 
 
 def _keep_marker_inside(engine: "Engine", key: int) -> None:

@@ -75,15 +75,12 @@ class Arrangement:
         own = self.graph.halves["wall"][halves]
         found = set(own.tolist())
         if len(self.lines) in found:
-            on_bridges = halves[own == len(self.lines)]
-            middles = (self.graph.halves["along"][on_bridges] + self.graph.halves["along"][on_bridges ^ 1]) / 2
-            far_ends = self.walls.along[self.walls.starts[-2] + 2 :: 3]
-            found.update(self._bridges[far_ends.searchsorted(middles), 4:].astype(int).ravel().tolist())
+            found.update(self._bridges_of(halves[own == len(self.lines)])[:, 4:].astype(int).ravel().tolist())
         return found - {len(self.lines)}
 
     def with_pockets(self, chosen: np.ndarray) -> np.ndarray:
         grown, touched = chosen.copy(), np.zeros(len(self.graph.vertices), bool)
-        faces.adopt_pockets(grown, touched, self.graph, self.walls, len(self.lines), float(self.gap))
+        faces.adopt_pockets(grown, touched, self.graph, self.walls, self._openings, float(self.gap))
         return grown
 
     def region(self, chosen: np.ndarray, beneath: list[int] | None = None) -> Region:
@@ -96,3 +93,16 @@ class Arrangement:
             halves = self.halves_round(chosen)
             region.run_under(self.ends(halves[np.isin(self.graph.halves["wall"][halves], beneath)]))
         return region
+
+    @cached_property
+    def _openings(self) -> np.ndarray:
+        """The half-edges on the bridges that cross bare ground."""
+        if not (self.gap and len(self._bridges)):
+            return np.empty(0, np.int64)
+        halves = np.flatnonzero(self.graph.halves["wall"] == len(self.lines))
+        return halves[bridges.cross_bare_ground(self._bridges_of(halves), self.walls)]
+
+    def _bridges_of(self, halves: np.ndarray) -> np.ndarray:
+        middles = (self.graph.halves["along"][halves] + self.graph.halves["along"][halves ^ 1]) / 2
+        far_ends = self.walls.along[self.walls.starts[-2] + 2 :: 3]
+        return self._bridges[far_ends.searchsorted(middles)]

@@ -22,6 +22,12 @@ def bridges(walls: Walls, blocks: np.ndarray, gap: float, guess: int = 32) -> np
     return found[:count] if count <= guess else bridges(walls, blocks, gap, count)
 
 
+def cross_bare_ground(found: np.ndarray, walls: Walls) -> np.ndarray:
+    """Which of some bridges close a gap, rather than join ink that touches."""
+    ink = walls.half_widths[found[:, 4:].astype(int)].sum(axis=1)
+    return np.hypot(*(found[:, 2:4] - found[:, :2]).T) > np.maximum(ink, _THINNEST)
+
+
 @kernel_if_large("blocks", 2e-4)
 def _bridges(found: np.ndarray, walls: Walls, blocks: np.ndarray, gap: float, furthest: float) -> int:
     path, rows, boxes, count = walls.path, walls.block_rows, walls.block_boxes, 0

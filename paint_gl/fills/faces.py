@@ -62,28 +62,35 @@ def _is_in(graph: Graph, face: int, x: float, y: float) -> bool:
 
 @kernel_if_large("graph.halves", 3e-5)
 def adopt_pockets(
-    states: np.ndarray, touched: np.ndarray, graph: Graph, walls: Walls, bridges: int, gap: float
+    states: np.ndarray, touched: np.ndarray, graph: Graph, walls: Walls, openings: np.ndarray, gap: float
 ) -> None:
-    """Choose the neighbours that nobody could fill: those wholly under ink, and corners that a bridge cut off.
+    """Choose the neighbours that nobody could fill: corners that a bridge cut off, and then those wholly under ink.
 
-    `states` is 1 for each chosen face, `touched` has a zero for each vertex, and `bridges` is their wall.
+    `states` is 1 for each chosen face and `touched` has a zero for each vertex. Colour gets to a corner only by the
+    half-edges in `openings`, so it never comes out on the far side of a line.
     """
-    halves, grew, widest = graph.halves, True, 0.0
+    halves, widest = graph.halves, 0.0
     for half_width in walls.half_widths:
         widest = max(widest, half_width)
+    grew = True
+    while grew:
+        grew = False
+        for half in openings:
+            face, beyond = halves[half]["face"], halves[half ^ 1]["face"]
+            if face != OUTSIDE and beyond != OUTSIDE and states[face] == _UNTRIED and states[beyond] == _CHOSEN:
+                is_corner = not _has_room(graph, walls, face, (gap + 1) / 2, widest)
+                states[face], grew = _CHOSEN if is_corner else _REFUSED, grew or is_corner
+    grew = True
     while grew:
         grew = False
         for half in range(len(halves)):
             if halves[half]["face"] != OUTSIDE and states[halves[half]["face"]] == _CHOSEN:
                 touched[halves[half]["origin"]] = True
         for half in range(len(halves)):
-            face, beyond = halves[half]["face"], halves[half ^ 1]["face"]
-            if face == OUTSIDE or states[face] == _CHOSEN or not touched[halves[half]["origin"]]:
-                continue
-            is_cut_off = gap > 0 and halves[half]["wall"] == bridges and beyond != OUTSIDE and states[beyond] == _CHOSEN
-            if is_cut_off or states[face] == _UNTRIED:
-                is_pocket = not _has_room(graph, walls, face, (gap + 1) / 2 if is_cut_off else 0.0, widest)
-                states[face], grew = _CHOSEN if is_pocket else _REFUSED, grew or is_pocket
+            face = halves[half]["face"]
+            if face != OUTSIDE and states[face] == _UNTRIED and touched[halves[half]["origin"]]:
+                is_buried = not _has_room(graph, walls, face, 0.0, widest)
+                states[face], grew = _CHOSEN if is_buried else _REFUSED, grew or is_buried
     for face in range(len(states)):
         states[face] = states[face] == _CHOSEN
 

@@ -117,9 +117,11 @@ class Fills(PaintingOrder):
                 if key not in self._sides or len(self._sides[key].walls) != len(walls) or self.drawing.relations.lost:
                     self._sides[key] = Sides.of(walls)
                 region = region_of(walls, self._sides[key], self._islands[key], max(fill.gap, memory.gap))
-                if self.tolerance != TOLERANCE and not self._is_about(region, memory.area):
+                if memory.touch_up:
+                    region = region.touched_up(memory.touch_up)
+                if self.tolerance != TOLERANCE and (memory.touch_up or not self._is_about(region, memory.area)):
                     shown = self._on_screen.region(key)
-                    region = region if self._is_about(region, shown.area) else shown
+                    region = region if self._is_about(region, shown.area) and not memory.touch_up else shown
             self._regions[key] = region
             self._rows[key, 3] = -round(region.area, 2)
             if memory and memory.is_refill and memory.ground in self._records:  # it shows wherever its ground would

@@ -11,24 +11,24 @@ def flood_closing_gaps(is_open: np.ndarray, x: int, y: int, gap: float) -> np.nd
     leaked = flood.reached(is_open, x, y)
     while gap >= 1:
         radius = (gap + 1) / 2  # the middle of `gap` bare pixels lies this far from the ink on either side
-        roomy = leaked & ~_grown(~leaked, radius)
-        corner = flood.reached(leaked & ~_grown(roomy, radius), x, y)  # if the ball cannot touch the spot itself
+        roomy = leaked & ~grown(~leaked, radius)
+        corner = flood.reached(leaked & ~grown(roomy, radius), x, y)  # if the ball cannot touch the spot itself
         corner[y, x] = True
-        rows, columns = np.nonzero(roomy & _grown(corner, radius + 1.5))
+        rows, columns = np.nonzero(roomy & grown(corner, radius + 1.5))
         if len(rows):
             nearest = np.hypot(columns - x, rows - y).argmin()
             own = flood.reached(roomy, int(columns[nearest]), int(rows[nearest]))
             if corner.sum() <= own.sum() + 4 * radius**2 or corner.sum() == 1:
-                others = _grown(roomy & ~own, radius) & ~_grown(own, radius)
+                others = grown(roomy & ~own, radius) & ~grown(own, radius)
                 return flood.reached(leaked & ~others, int(columns[nearest]), int(rows[nearest]))
         gap /= 2
     return leaked
 
 
-def _grown(mask: np.ndarray, radius: float) -> np.ndarray:
-    grown = np.zeros_like(mask)
-    _stamp_discs(grown, mask, np.sqrt(radius**2 - np.arange(int(radius) + 1) ** 2).astype(np.int64))
-    return grown
+def grown(mask: np.ndarray, radius: float) -> np.ndarray:
+    larger = np.zeros_like(mask)
+    _stamp_discs(larger, mask, np.sqrt(radius**2 - np.arange(int(radius) + 1) ** 2).astype(np.int64))
+    return larger
 
 
 @kernel

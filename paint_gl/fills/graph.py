@@ -72,8 +72,8 @@ def _add_edges(graph: Graph, walls: Walls, cuts: np.ndarray, table: np.ndarray) 
             done = cut == len(cuts) or cuts[cut, 0] != row
             t, x, y = (1.0, path[row, 0], path[row, 1]) if done else (cuts[cut, 1], cuts[cut, 2], cuts[cut, 3])
             end, along = _vertex_at(graph.vertices, vertices, table, x, y), walls.along[row]
+            along += 0.0 if done else (t - 1) * (along - walls.along[row - 1])
             if is_edge(path, row) and end != start:
-                along += (t - 1) * (along - walls.along[row - 1])
                 heading = _heading(path[row, 0] - path[row - 1, 0], path[row, 1] - path[row - 1, 1])
                 for way in range(2):
                     half = graph.halves[halves + way]

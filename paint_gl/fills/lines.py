@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from shapely import Geometry
 
 PAGE = -1  # the key of the page's edge
+NUDGE = np.array((0.000_618_034, 0.000_271_828))  # puts a centre that is exactly on a line on one definite side
+_AS_ALIASED = NUDGE + np.array((1e-7, 1e-10))  # back again, so that a fill takes the very pixels of an aliased interior
 _HIDES_EDGE = 2.0  # pixels of ink that cover every pixel which their centre line crosses
 
 
@@ -58,6 +60,8 @@ class Line:
             path = NO_PATH
         if style.algorithm != "wu" and 0 < style.width < 1.5 and shape.form == CORNERS:
             path = np.floor(path + 0.5)  # where the aliased lines put their ends
+        if style.algorithm != "wu" and not style.width:
+            path = path - _AS_ALIASED
         all_round = shape.closed or not has_inside or bool((outline.points[:1] == outline.points[-1:]).all())
         inked = style.width >= 0.5 and all_round and not style.stroke.dashes and hides(style.color)
         is_soft = has_inside and style.algorithm == "wu" and not (inked and style.width >= _HIDES_EDGE)

@@ -12,7 +12,7 @@ import numpy as np
 from paint_gl.fills.arrangement import Arrangement
 from paint_gl.fills.lines import PAGE, Line
 from paint_gl.fills.regions import Region
-from paint_gl.geometry.path import contours, joined, path_of, winding_number
+from paint_gl.geometry.path import contours, joined, path_of, signed_area, winding_number
 from paint_gl.support.jit import helper, kernel_if_large
 from paint_gl.support.rect import Rect
 
@@ -93,8 +93,7 @@ def _holes_of(clusters: list[Cluster], gap: int) -> dict[Cluster, Hole | None]:
 
 
 def _hole(rings: list[np.ndarray], first: Line) -> Hole:
-    area = sum(float(x[1:] @ y[:-1] - x[:-1] @ y[1:]) / 2 for x, y in ((ring - ring[0]).T for ring in rings))
-    return Hole(joined(map(path_of, rings)), area, first.path[1].tolist())
+    return Hole(joined(map(path_of, rings)), -sum(map(signed_area, rings)), first.path[1].tolist())
 
 
 @kernel_if_large("boxes", 2e-4)

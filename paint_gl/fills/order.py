@@ -52,14 +52,9 @@ class PaintingOrder:
 
     def rests_on(self, key: int, other: int | None) -> bool:
         """Whether a shape is `other`, or a fill that was put on it."""
-        return other in self._grounds(key)
+        return other in self.grounds(key)
 
-    def _standing(self, key: int) -> object:
-        host = self.berth(key).host if key in self._records else key
-        groups = [] if host == BOTTOM else self.drawing.tree.ancestors(host)
-        return self.position(key), [(group, self.drawing.groups[group]) for group in groups]
-
-    def _grounds(self, key: int) -> list[int]:
+    def grounds(self, key: int) -> list[int]:
         """A shape, what it was put on, and so on down."""
         chain = [key]
         while (fill := self._records.get(chain[-1])) and fill.memory and fill.memory.ground not in (None, *chain):
@@ -67,10 +62,15 @@ class PaintingOrder:
             chain.append(fill.memory.ground)
         return chain
 
+    def _standing(self, key: int) -> object:
+        host = self.berth(key).host if key in self._records else key
+        groups = [] if host == BOTTOM else self.drawing.tree.ancestors(host)
+        return self.position(key), [(group, self.drawing.groups[group]) for group in groups]
+
     def _lift(self, key: int) -> bool:
         """Put a fill in its own berth, or that of what it lies on if that is higher. Returns whether it moved."""
         drawing, fill, choices = self.drawing, self._records[key], []
-        chain = self._grounds(key)
+        chain = self.grounds(key)
         for upper, lower in zip(chain, [*chain[1:], None], strict=True):
             if upper in self._berths:
                 choices.append(self._berths[upper])

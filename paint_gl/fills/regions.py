@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from paint_gl.geometry.path import NO_PATH, Area, extent, paths_of, winding
+from paint_gl.geometry.path import NO_PATH, Area, extent, joined, path_of, paths_of, signed_area, winding
+from paint_gl.model.shapes.fill import TouchUp
 
 if TYPE_CHECKING:
     from shapely import Geometry
@@ -39,6 +40,19 @@ class Region:
 
     def holds(self, x: float, y: float) -> bool:
         return winding(self.path, float(x), float(y)) != 0
+
+    @property
+    def signature(self) -> tuple[float, float, float, float, float]:
+        """Its area, its size and the mean of its corners. Only a shift leaves them all as they are."""
+        left, top, right, bottom = self.bounds
+        x, y = self.path[~np.isnan(self.path[:, 0])].mean(axis=0).tolist()
+        return self.area, right - left, bottom - top, x - left, y - top
+
+    def touched_up(self, touch_up: TouchUp) -> "Region":
+        if self.is_empty or not np.allclose(self.signature, touch_up.signature, rtol=1e-5, atol=0.02):
+            return self
+        rings = [np.add(ring, self.bounds[:2]) for ring in touch_up.rings]
+        return Region(joined(path_of(ring, True) for ring in rings), sum(map(signed_area, rings)), self.underlap)
 
     def run_under(self, edges: np.ndarray) -> None:
         """Add a strip outside each of these (n, 2, 2) edges."""

@@ -53,6 +53,8 @@ def remembered(arrangement: Arrangement, face: int) -> Memory:
         alone, twins = _twins(walls, arrangement.gap, probe)
     for twin in twins:
         _mark_twin(walls, alone, twin)
+    if (main := alone.face_at(*probe)) is not None:  # other walls may have made other pockets
+        arrangement, whole = alone, alone.with_pockets(alone.only([main]))
     return Memory(
         walls=tuple(wall for wall in walls.values() if wall is not PAGE_WALL),
         page=any(line.key == PAGE for line in walls),

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from paint_gl.fills.arrangement import Arrangement
 from paint_gl.fills.fills import Fills
-from paint_gl.fills.lines import PAGE, Line
+from paint_gl.fills.lines import NUDGE, PAGE, Line
 from paint_gl.fills.regions import Region
 from paint_gl.fills.remembering import borders, remembered
 from paint_gl.fills.stacking import INK
@@ -24,7 +24,6 @@ Near = Callable[[Rect], Iterable[int]]  # the shapes that may show in a rectangl
 
 _SLIVER = 0.05  # a smaller share of a region is only rounding along its edge
 _FIRST_LOOK = 40  # pixels round the point
-_NUDGE = (0.000_618_034, 0.000_271_828)  # outlines often run exactly through the point; this picks one side
 
 
 class _Ground(NamedTuple):
@@ -32,8 +31,8 @@ class _Ground(NamedTuple):
     opaque: int | None  # the topmost that hides all below it
 
 
-def survey(fills: Fills, near: Near, x: float, y: float, itself: int) -> Memory:
-    drawing, x, y = fills.drawing, x - _NUDGE[0], y - _NUDGE[1]
+def survey(fills: Fills, near: Near, x: float, y: float, itself: int, least_gap: int = 0) -> Memory:
+    drawing, (x, y) = fills.drawing, np.subtract((x, y), NUDGE).tolist()
     fill = drawing.shapes[itself]
     assert isinstance(fill, Fill)
     gap, tolerance = fill.gap, fill.tolerance
@@ -41,6 +40,7 @@ def survey(fills: Fills, near: Near, x: float, y: float, itself: int) -> Memory:
     below = drawing.shapes.get(-1 if ground.top is None else ground.top)
     known = below.memory if isinstance(below, Fill) and below.memory else Memory()
     inherited = max(below.gap, known.gap) if isinstance(below, Fill) else 0
+    inherited = max(inherited, least_gap)
     picture = known.ground if known.spot else ground.top if isinstance(below, Picture) else None
 
     color = drawing.page.background if below is None else below.style.interior if below.outlined else below.style.color

@@ -44,6 +44,12 @@ def closed_up(path: np.ndarray) -> np.ndarray:
     return joined(path_of(points, (points[0] != points[-1]).any()) for points in contours(path))
 
 
+def signed_area(points: np.ndarray) -> float:
+    """Of one ring, closed or not. It is positive if the ring runs clockwise on the page."""
+    x, y = (points - points[0]).T
+    return float(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
+
+
 def snapped(values: np.ndarray) -> np.ndarray:
     """To 1/65536, so that the rounding noise of a transform and its inverse cannot tip a pixel."""
     return np.rint(values * 65536) / 65536

@@ -10,10 +10,12 @@ import numpy as np
 from font_roboto import font_files
 from fontTools import subset
 from fontTools.ttLib import TTFont
+from msgspec.structs import replace
 
 from paint_gl import Canvas, Gradient, save
 from paint_gl.formats.paint.layout import VERSION
 from paint_gl.model.relations.bindings import On
+from paint_gl.model.shapes.fill import TouchUp
 from paint_gl.support import imaging
 
 STOPS = [(0, "#e03131"), (1, "#ffd43b80")]
@@ -124,9 +126,19 @@ def groups(c):
     c.group(pair(350), visible=False)
 
 
+def old_fills(c):
+    """What only the fills of a version 1 file get."""
+    c.add("rectangle", [(440, 330), (470, 350)])
+    key = c.add("fill", [(450, 340)], color="#a5d8ff")
+    fill, signature = c.drawing.shapes[key], c.engine.fills.region(key).signature
+    touch_up = TouchUp(signature=signature, rings=(((0.0, 0.0), (30.0, 0.0), (0.0, 20.0)),))
+    with c.step():
+        c.drawing.set_shape(key, replace(fill, memory=replace(fill.memory, touch_up=touch_up, is_confined=True)))
+
+
 def drawing():
     canvas = Canvas(480, 360)
-    for part in (outlines, texts, fills, relations, groups):
+    for part in (outlines, texts, fills, relations, groups, old_fills):
         part(canvas)
     return canvas
 

@@ -246,3 +246,37 @@ def test_a_chink_that_opens_at_a_larger_scale_does_not_leak():
     fill(canvas, (50, 50), RED)
     assert color_at(canvas, 5, 5) == WHITE
     assert where(canvas.render(8), RED).sum() / 64 == pytest.approx(79 * 79, rel=0.003)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_closing_gaps_takes_no_colour_across_a_line(seed):
+    """Without a gap to close, the same click reaches all that can be reached."""
+    random, canvases = np.random.default_rng(seed), (Canvas(SIZE, SIZE), Canvas(SIZE, SIZE))
+    outlines = [(random.uniform(8, 120, (4, 2)), random.choice((2, 3, 6))) for _ in range(3)]
+    for canvas, gap in zip(canvases, (0, 10), strict=True):
+        for corners, width in outlines:
+            canvas.add("polygon", corners, width=width)
+        fill(canvas, (1, 1), RED, gap=gap)
+    leaky, closed = (where(canvas.render(), RED) for canvas in canvases)
+    assert closed.any()
+    assert not (closed & ~leaky).any()
+
+
+@pytest.mark.parametrize("kind", ["rectangle", "polygon"])
+def test_a_fill_recolours_exactly_the_pixels_of_an_aliased_interior(kind):
+    canvas, corners = Canvas(SIZE, SIZE), [(20, 30), (100, 90), (20, 110)]
+    canvas.add(kind, corners[: 2 + (kind == "polygon")], width=0, interior=BLUE, algorithm="bresenham")
+    interior = where(canvas.render(), BLUE)
+    fill(canvas, (30, 60), RED)
+    assert np.array_equal(where(canvas.render(), RED), interior)
+
+
+def test_a_line_below_a_picture_stays_whole_where_the_fill_runs_onto_the_page():
+    canvas = Canvas(SIZE, SIZE)
+    canvas.add("line", [(5, 100), (120, 110)])
+    ink = 255 - canvas.render().pixels[..., 0].astype(int)
+    canvas.add("picture", [(30, 20)], data=imaging.encode(np.full((40, 40, 4), 255, np.uint8), ".png"))
+    fill(canvas, (40, 30), RED)
+    pixels = canvas.render().pixels.astype(int)
+    assert pixels[..., 1].max() == 0
+    assert np.abs(255 - pixels[..., 0] - ink)[:, 8:118].max() < 16

@@ -1,9 +1,12 @@
 """Everyday edits, after which a fill is still where its walls are."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 
 from paint_gl import Canvas, load
+from paint_gl.model.shapes import Fill
 from tests.pictures import BLUE, GREEN, RED, WHITE, assert_same_pixels, color_at, reloaded, where
 
 
@@ -186,3 +189,13 @@ def test_a_reused_id_keeps_its_fill(tmp_path):
     (tmp_path / "a.txt").write_text(script)
     canvas = load(tmp_path / "a.txt")
     assert (color_at(canvas, 70, 70), color_at(canvas, 90, 90)) == (RED, WHITE)
+
+
+def test_a_bridge_that_lands_on_a_crossing_leaves_a_twin_blank():
+    """Two cuts fall on one vertex there, and the places along the wall beyond it must stay right."""
+    canvas = load(Path(__file__).parents[1] / "files" / "old_fills" / "bridge-on-a-crossing.paint")
+    key = max(key for key in canvas.drawing.of_kind[Fill] if canvas.drawing.shapes[key].gap)
+    canvas.delete(key)
+    canvas.add("fill", [(44, 181)], color="#f00", gap=10)
+    assert canvas.render().get_pixel(44, 181) == (255, 0, 0, 255)
+    assert canvas.render().get_pixel(80, 58) == (255, 255, 255, 255)

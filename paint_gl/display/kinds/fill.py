@@ -7,22 +7,19 @@ from typing import TYPE_CHECKING
 import numpy as np
 from msgspec.structs import replace
 
-from paint_gl.display.kinds.text import lettered
 from paint_gl.display.styles import paint_of
 from paint_gl.fills import Fills
-from paint_gl.fills.lines import Line
+from paint_gl.fills.lines import NUDGE, Line
 from paint_gl.fills.stacking import BOTTOM, INK, UNDER
 from paint_gl.geometry.flatten import TOLERANCE
 from paint_gl.geometry.outline import Outline
 from paint_gl.graphics.display_list import Item
 from paint_gl.graphics.gradient import Gradient, hides
-from paint_gl.model.shapes import Fill, Text
-from paint_gl.support.color import BLACK, Color
+from paint_gl.model.shapes import Fill
+from paint_gl.support.color import Color
 
 if TYPE_CHECKING:
     from shapely import Geometry
-
-_NUDGE = np.array((0.000_618_034, 0.000_271_828))  # puts a centre that is exactly on a line on one definite side
 
 
 def recolored(fills: Fills, key: int, interior: Item) -> Iterator[Item]:
@@ -66,7 +63,7 @@ def _fill(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
     if is_plain:
         path = np.concatenate([*(part.path for part in parts), region.underlap])
         is_inked = not walls or any(drawing.is_shown(line.key) for _, line in walls)
-        fills.items[key] = Item(Outline.of_path(path + _NUDGE), paint, algorithm="tucked" if is_inked else "wu")
+        fills.items[key] = Item(Outline.of_path(path + NUDGE), paint, algorithm="tucked" if is_inked else "wu")
         yield fills.items[key]
     else:
         yield from _shaped(fills, key, parts[0].geometry | parts[-1].geometry if len(parts) > 1 else region.geometry)
@@ -84,32 +81,13 @@ def _on_picture(fills: Fills, key: int, fill: Fill) -> Iterator[Item]:
         return
     patch = pictures.patch(flood, _paint(fills, key))
     yield Item(patch.outline, patch)
-    if flood.runs_onto(fills.drawing.page.background, fill.tolerance):
-        yield from _shaped(fills, key, _beyond(fills, fill, area, picture))
+    assert fill.memory
+    if not fill.memory.is_confined and flood.runs_onto(fills.drawing.page.background, fill.tolerance):
+        from paint_gl.display.overflow import overflow
 
-
-def _beyond(fills: Fills, fill: Fill, area: "Geometry", picture: "Geometry") -> "Geometry":
-    """The page that a fill reaches from its picture. It is painted over all that is below that, so it leaves room."""
-    import shapely
-
-    from paint_gl.geometry import areas
-
-    assert fill.memory and fill.memory.ground is not None
-    drawing, ink, letters = fills.drawing, list["Geometry"](), list["Geometry"]()
-    for key in filter(drawing.is_shown, fill.memory.under):
-        shape = drawing.shapes[key]
-        if drawing.tree.order(key) > drawing.tree.order(fill.memory.ground):
-            continue
-        if isinstance(shape, Text):
-            letters += (
-                areas.enclosed(item.outline.flattened()) for item in lettered(*shape.laid_out_in(drawing, key), BLACK)
-            )
-        else:
-            line = fills.line(key)
-            ink.append(line.geometry.buffer(max(line.half_width, 0.5)))
-            ink += [line.area] * (not shape.outlined or shape.style.interior is not None)
-    parts = shapely.get_parts(area - areas.grown(picture, -1) - areas.merged(ink))
-    return areas.merged(parts[shapely.intersects(parts, picture)]) - areas.merged(letters)
+        beyond, lines = overflow(fills, fill.memory, area, picture, hides(_paint(fills, key)))
+        yield from _shaped(fills, key, beyond)
+        yield from lines
 
 
 def _shaped(fills: Fills, key: int, area: "Geometry") -> Iterator[Item]:

@@ -11,7 +11,7 @@ from paint_gl.graphics.algorithms import SMOOTH_ONLY, Family
 from paint_gl.model.shapes.base import Shape
 from paint_gl.model.style import Record
 from paint_gl.support.errors import require
-from paint_gl.support.limits import MAX_GAP
+from paint_gl.support.limits import MAX_COORDINATE, MAX_GAP
 
 if TYPE_CHECKING:
     from paint_gl.model.drawing import Drawing
@@ -43,6 +43,16 @@ class Wall(Record, frozen=True, kw_only=True):
         return replace(self, left=self.right, right=self.left, not_left=self.not_right, not_right=self.not_left)
 
 
+class TouchUp(Record, frozen=True, kw_only=True):
+    """The region that a fill had in a version 1 file, where that was not quite a face of its walls.
+
+    It holds for as long as that face has this `signature`. `rings` are measured from the top left of the face.
+    """
+
+    signature: tuple[float, float, float, float, float]
+    rings: tuple[tuple[tuple[float, float], ...], ...]
+
+
 class Memory(Record, frozen=True, kw_only=True):
     """All that a fill knows of where it was made."""
 
@@ -58,6 +68,8 @@ class Memory(Record, frozen=True, kw_only=True):
     area: float = 0.0
     is_refill: bool = False  # it covered all of its ground, another fill
     spot: tuple[float, float] | None = None  # where it floods its ground, a picture, in the picture's own pixels
+    is_confined: bool = False  # that flood does not run on over the page
+    touch_up: TouchUp | None = None
 
 
 class Fill(Shape, frozen=True, kw_only=True):
@@ -107,6 +119,11 @@ class Fill(Shape, frozen=True, kw_only=True):
         require(len({wall.shape for wall in self.walls}) == len(self.walls), "a fill lists each of its walls once")
         shares = (share for wall in self.walls for name in _PLACES for share in getattr(wall, name))
         require(all(0 <= share <= 1 for share in shares), "the places along a wall run from 0 to 1")
+        rings = self.memory.touch_up.rings if self.memory and self.memory.touch_up else ()
+        is_near = all(abs(value) <= MAX_COORDINATE for ring in rings for point in ring for value in point)
+        require(
+            is_near and all(len(ring) > 2 for ring in rings), "a touch-up's rings have three points or more, in range"
+        )
         require(not self.memory or 0 <= self.memory.gap <= MAX_GAP, f"the gap must be from 0 to {MAX_GAP} pixels")
 
     def relinked(self, ids: Mapping[int, int]) -> Self:
