@@ -7,7 +7,7 @@ from paint_gl.window.system import open_window
 
 _SIDE = 8
 
-with open_window(*Settings().window_size) as window:
+with open_window(lambda: Settings().window_size) as window:
     from OpenGL import GL  # it needs the context
 
     while not glfw.window_should_close(window):

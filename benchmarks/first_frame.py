@@ -3,15 +3,17 @@
 `python -m benchmarks.first_frame bare` shows one ImGui button and nothing of Paint GL.
 """
 
+import builtins
 import os
 import sys
 import threading
 import time
-
-import glfw
+from typing import Any
 
 
 def bare_window() -> None:
+    import glfw
+
     glfw.init()
     for hint, value in (
         (glfw.CONTEXT_VERSION_MAJOR, 3),
@@ -47,8 +49,21 @@ def report() -> None:
     os._exit(0)
 
 
+def report_at_first_wait() -> None:
+    """glfw is patched as it arrives. To import it here would change the order of the program's own start."""
+    plain_import = builtins.__import__
+
+    def importing(name: str, *rest: Any, **named: Any) -> Any:
+        module = plain_import(name, *rest, **named)
+        if name == "glfw":
+            module.wait_events, builtins.__import__ = report, plain_import  # type: ignore[attr-defined]
+        return module
+
+    builtins.__import__ = importing
+
+
 if __name__ == "__main__":
-    glfw.wait_events = report
+    report_at_first_wait()
     if sys.argv[1] == "bare":
         bare_window()
     else:

@@ -36,7 +36,7 @@ def first_marks(display: str) -> list[float]:
     """Seconds from the very first start until a pencil's loop shows on the screen, and until a fill in it does."""
 
     def seconds_until_inked(place: tuple[int, int]) -> float:
-        wait_for(lambda: max(ImageGrab.grab(xdisplay=display).getpixel(place)) < 128, "the ink", 30)  # type: ignore[arg-type]
+        wait_for(lambda: min(ImageGrab.grab(xdisplay=display).getpixel(place)) < 190, "the ink", 30)  # type: ignore[arg-type]
         return time.time() - start
 
     with tempfile.TemporaryDirectory() as folder:

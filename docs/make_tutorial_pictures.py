@@ -21,7 +21,7 @@ BOX, IN_BOX, NEW_BOX = [(640, 190), (860, 270)], (750, 230), (750, 280)
 FIGURE = [(100, 130), (900, 530)]
 # On the screen:
 AWAY = (700, 12)
-BLACK, PALE_YELLOW, PALE_BLUE = (1087, 96), (1189, 121), (1266, 121)
+PALE_YELLOW, PALE_BLUE = (1189, 121), (1266, 121)
 PDF, DRAWING, EDITABLE = (880, 243), (960, 282), (725, 489)
 
 
@@ -40,7 +40,6 @@ def colour(program: Program) -> None:
     program.click(PALE_BLUE, program.page(270, 420), PALE_YELLOW, program.page(420, 420))
     program.move(AWAY)
     keep(program, "colour", whole=True)
-    program.click(BLACK)
 
 
 def label(program: Program) -> None:

@@ -12,7 +12,7 @@ from paint_gl.editor.selection import Selection
 from paint_gl.editor.settings import Settings
 from paint_gl.editor.view import View
 from paint_gl.geometry.affine import Position
-from paint_gl.model.shapes import Shape
+from paint_gl.model.shapes import Fill, Shape
 from paint_gl.model.style import Style
 from paint_gl.model.tree import ROOT
 from paint_gl.support.bulk import as_ids
@@ -126,7 +126,7 @@ class Desk:
         """The current style, less what makes no sense for this kind."""
         style = self.settings.style
         if not kind.outlined:
-            return Style(color=style.color)
+            return Style(color=self.settings.fill_color if kind is Fill else style.color)
         algorithm = kind.algorithms.own(style.algorithm)
         if kind.closed:
             return style.changed(

@@ -15,7 +15,7 @@ from paint_gl.model.drawing import Drawing
 from paint_gl.model.shapes import Fill, Path
 from paint_gl.model.shapes.attached import Label
 from paint_gl.model.shapes.curves import Curve
-from paint_gl.support.bulk import as_ids
+from paint_gl.support.bulk import as_ids, sorted_ids
 from paint_gl.support.color import WHITE, Color
 
 MARKER: Color = (245, 158, 11, 255)
@@ -39,7 +39,7 @@ class Handles:
     ) -> Iterator[Overlay]:
         self._sort_out()
         near = self._near(pointer, _NEAR / view.zoom) if pointer else _NO_IDS
-        others = self._every_point() if everywhere else np.union1d(near, self._unused)
+        others = self._every_point() if everywhere else sorted_ids(near, self._unused)
         if self._drawing.is_changed:  # a fill's marker only catches up with its region when the gesture ends
             others = others[~np.isin(others, self._markers)]
         yield from self._control_polygons(selection, others)

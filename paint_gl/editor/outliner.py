@@ -122,7 +122,7 @@ class Outliner:
         members = as_ids(self._drawing.tree.members(parent))[::-1]
         rows, parts, start = np.stack((members, np.full(len(members), level))), list[np.ndarray](), 0
         opened = [key for key in self._drawing.groups.keys() & members.tolist() if self.is_open(key)]
-        for place in np.flatnonzero(np.isin(members, opened)).tolist():
+        for place in np.flatnonzero(np.isin(members, as_ids(opened))).tolist():
             parts += rows[:, start : place + 1], *self._rows(int(members[place]), level + 1)
             start = place + 1
         return [*parts, rows[:, start:]]

@@ -21,6 +21,7 @@ Part = TypeVar("Part", bound=msgspec.Struct)
 
 POINT_SIZES = range(4, 25)
 _MOST_RECENT = 10
+_Channel = Annotated[int, Meta(ge=0, le=255)]
 _Side = Annotated[int, Meta(ge=1, le=MAX_SIDE)]
 
 
@@ -31,6 +32,7 @@ def home() -> Path:
 
 class Settings(msgspec.Struct, dict=True):
     style: Style = msgspec.field(default_factory=lambda: Style(width=2.0))
+    fill_color: tuple[_Channel, _Channel, _Channel, _Channel] = (183, 208, 252, 255)
     brush_width: Annotated[float, Meta(gt=0, le=MAX_WIDTH)] = 24.0
     # Options of new shapes, under the names of their fields:
     gap: Annotated[int, Meta(ge=0, le=MAX_GAP)] = 0

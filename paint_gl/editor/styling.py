@@ -10,8 +10,9 @@ from paint_gl.display import items_of
 from paint_gl.editor.desk import Desk
 from paint_gl.geometry.path import extent, path_of
 from paint_gl.graphics.gradient import Gradient
-from paint_gl.model.shapes import Brush, Shape
+from paint_gl.model.shapes import Brush, Fill, Shape
 from paint_gl.model.style import STYLE_FIELDS, StrokeStyle
+from paint_gl.support.color import as_color
 
 DASHES = {"Solid": (), "Dashed": (4.0, 3.0), "Dotted": (0.0, 2.5), "Dash and dot": (5.0, 2.5, 0.0, 2.5)}
 
@@ -21,6 +22,7 @@ class Styling:
 
     def __init__(self, desk: Desk) -> None:
         self._desk = desk
+        self.tool_kind: type[Shape] | None = None  # what the current tool makes
         self._changes: dict[str, Any] = {}
         self._has_set_effects = False
 
@@ -30,12 +32,20 @@ class Styling:
         chosen = self._desk.selection.painted
         return self._desk.drawing.shapes[chosen[0]] if chosen else None
 
+    @property
+    def is_for_fills(self) -> bool:
+        """Fills remember a colour of their own, so that the next line is not as pale as they are."""
+        chosen = self._desk.selection.painted
+        return self._desk.drawing.of_kind[Fill].issuperset(chosen) if chosen else self.tool_kind is Fill
+
     def get(self, name: str, kind: type[Shape] | None = None) -> Any:
         """A field of the style, or an option; `kind` is what the current tool makes."""
         settings, subject = self._desk.settings, self.subject
         style = subject.style if subject else settings.style
         if name == "width" and kind is Brush and not subject:
             return settings.brush_width
+        if name == "color" and self.tool_kind is Fill and not subject:
+            return settings.fill_color
         if name in STYLE_FIELDS:
             return getattr(style.stroke if name in StrokeStyle.__struct_fields__ else style, name)
         return getattr(subject if hasattr(subject, name) else settings, name)
@@ -50,6 +60,8 @@ class Styling:
             return
         if name == "width" and kind is Brush:
             settings.brush_width = max(value, 1.0)
+        elif name == "color" and self.is_for_fills:
+            settings.fill_color = as_color(value)
         elif name in STYLE_FIELDS:
             settings.style = settings.style.changed(**{name: value})
         elif hasattr(settings, name):

@@ -37,7 +37,13 @@ def flatten(verbs: np.ndarray, points: np.ndarray, tolerance: float, area: Area,
     return collect(_flatten, 16 * len(verbs) + 64, verbs, points, close, float(tolerance), area, halves.stack)
 
 
-@kernel_if_large("verbs", 1e-4)
+def effort(verbs: np.ndarray) -> float:
+    """That of flattening an outline, in rows. A curve's grows with the cube of its degree."""
+    degrees = np.diff(np.flatnonzero(verbs != CONTROL))
+    return len(verbs) + float((degrees[degrees > 3] ** 3).sum()) / 10
+
+
+@kernel_if_large("verbs", 1e-4, effort)
 def _flatten(
     out: np.ndarray, verbs: np.ndarray, points: np.ndarray, close: bool, tolerance: float, area: Area, stack: np.ndarray
 ) -> int:

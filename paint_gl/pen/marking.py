@@ -8,7 +8,7 @@ from paint_gl.algorithms import scan
 from paint_gl.algorithms.chain import add_chain
 from paint_gl.algorithms.spans import Box
 from paint_gl.geometry.clip import FAR
-from paint_gl.geometry.flatten import TOLERANCE, add_flattened, halves
+from paint_gl.geometry.flatten import TOLERANCE, add_flattened, effort, halves
 from paint_gl.geometry.outline import Outline
 from paint_gl.geometry.path import Area, add, add_break, box_round
 from paint_gl.geometry.stroke import add_stroke, room_for, tip_of
@@ -19,6 +19,7 @@ from paint_gl.support.bulk import with_room
 from paint_gl.support.jit import helper, int64, kernel_if_large
 
 TIP = np.dtype([("width", float), ("miter_limit", float), ("cap", np.int64), ("join", np.int64)])
+_ROOMY = 1 << 15  # rows
 _REACH = 3  # pixels that a scan converter may touch beyond its path
 
 
@@ -42,7 +43,8 @@ def mark(
     """A mark for each item, still without its colour, and the array of their paths."""
     batch = _Batch(items, outline, tips, projection.area, projection.bounds.box)
     marks, rows = np.empty(len(items), scan.MARK), int((items["stop"] - items["start"]).sum())
-    paths, flat, done, n = np.empty((4 * rows + 1024, 2)), 1024, 0, 0
+    flat = min(1024 + 16 * rows, _ROOMY)  # a curve of high degree is too slow to be flattened twice
+    paths, done, n = np.empty((4 * rows + flat, 2)), 0, 0
     while done < len(items):
         work = _Work(np.empty((flat, 2)), room_for(flat), halves.stack)
         done, n, wanted = _mark(marks, paths, done, n, batch, work)
@@ -52,7 +54,7 @@ def mark(
     return marks, paths[:n]
 
 
-@kernel_if_large("batch.outline.verbs", 5e-4)
+@kernel_if_large("batch.outline.verbs", 5e-4, effort)
 def _mark(marks: np.ndarray, paths: np.ndarray, done: int, n: int, batch: _Batch, work: _Work) -> tuple[int, int, int]:
     """Returns how many items are done, the rows that they use, and the rows that the next one wants."""
     for row in range(done, len(marks)):

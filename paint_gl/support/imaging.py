@@ -14,7 +14,17 @@ from paint_gl.support.errors import PaintError, PaintWarning
 from paint_gl.support.limits import check_size
 from paint_gl.support.picture_kinds import READABLE, UNREADABLE, kind_of, png_without_extras
 
-__all__ = ["READABLE", "UNREADABLE", "WRITABLE", "decode", "encode", "reduce", "resolution", "warn_of_losses"]
+__all__ = [
+    "READABLE",
+    "UNREADABLE",
+    "WRITABLE",
+    "decode",
+    "decode_icon",
+    "encode",
+    "reduce",
+    "resolution",
+    "warn_of_losses",
+]
 
 WRITABLE = {".jpg": "JPEG", ".jpeg": "JPEG", ".png": "PNG", ".bmp": "BMP", ".webp": "WEBP"}
 DEFAULT_QUALITY = 95
@@ -30,6 +40,13 @@ def decode(data: bytes) -> np.ndarray:
     pixels, _ = _read(data)
     _read.cache_clear()  # the array is the caller's now
     return pixels
+
+
+def decode_icon(data: bytes) -> np.ndarray:
+    """One of our own PNG files. The first frame would otherwise wait for imageio."""
+    from PIL.PngImagePlugin import PngImageFile
+
+    return np.array(PngImageFile(io.BytesIO(data)).convert("RGBA"))
 
 
 def warn_of_losses(data: bytes) -> None:
@@ -139,7 +156,9 @@ def encode(pixels: np.ndarray, suffix: str, quality: int | None = None, dpi: flo
         raise PaintError(f"the quality must be from 1 to 100, not {quality}")
     if kind == "WEBP" and max(pixels.shape[:2]) > _WEBP_SIDE:
         raise PaintError(f"WebP holds at most {_WEBP_SIDE:,} pixels a side")
-    if pixels[..., 3].min() == 255 or kind in ("JPEG", "BMP"):
+    if pixels[..., 3].min() == 255:
+        pixels = _without_alpha(pixels)
+    elif kind in ("JPEG", "BMP"):
         pixels = _on_white(pixels)
     options: dict[str, Any] = {}
     if kind == "JPEG":
@@ -155,9 +174,14 @@ def _on_white(pixels: np.ndarray) -> np.ndarray:
     from PIL import Image
 
     image = Image.fromarray(pixels)
-    if pixels[..., 3].min() < 255:
-        image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image)
-    return np.asarray(image.convert("RGB"))
+    return np.asarray(Image.alpha_composite(Image.new("RGBA", image.size, "white"), image).convert("RGB"))
+
+
+def _without_alpha(pixels: np.ndarray) -> np.ndarray:
+    colors = np.empty((*pixels.shape[:2], 3), np.uint8)
+    for channel in range(3):  # several times quicker than all three at once
+        colors[..., channel] = pixels[..., channel]
+    return colors
 
 
 def _stating(dpi: float, kind: str) -> dict[str, Any]:

@@ -72,14 +72,14 @@ def kernel(function: F) -> F:
     return cast(F, _Kernel(function, None))
 
 
-def kernel_if_large(measure: str, seconds: float) -> Callable[[F], F]:
-    """Uncompiled, it takes about so many seconds for each item of the argument `measure`."""
+def kernel_if_large(measure: str, seconds: float, count: Callable[[Any], float] = len) -> Callable[[F], F]:
+    """Uncompiled, it takes about so many seconds for each item that `count` finds in the argument `measure`."""
 
     def decorate(function: F) -> F:
         name, *fields = measure.split(".")
         place = list(inspect.signature(function).parameters).index(name)
         array = attrgetter(".".join(fields)) if fields else lambda argument: argument
-        return cast(F, _Kernel(function, lambda arguments: seconds * len(array(arguments[place]))))
+        return cast(F, _Kernel(function, lambda arguments: seconds * count(array(arguments[place]))))
 
     return decorate
 

@@ -213,7 +213,7 @@ class App:
 
 
 def _window_icon() -> tuple[int, int, list]:
-    pixels = imaging.decode(resource("assets", "icons", "paint-gl.png").read_bytes())
+    pixels = imaging.decode_icon(resource("assets", "icons", "paint-gl.png").read_bytes())
     return pixels.shape[1], pixels.shape[0], pixels.tolist()
 
 

@@ -36,9 +36,8 @@ class ColorPanel:
         widgets.heading("Colour")
         self._suit(tab)
         imgui.begin_disabled(not has_interior)  # rather than hidden, so that the swatches never move
-        field = widgets.segments(
-            "field", self._field if has_interior else "color", {"color": "Ink", "interior": "Interior"}
-        )
+        names = {"color": "Fill" if tab.styling.is_for_fills else "Ink", "interior": "Interior"}
+        field = widgets.segments("field", self._field if has_interior else "color", names)
         imgui.end_disabled()
         self._field = field if has_interior else self._field
         paint: Color | Gradient | None = tab.styling.get(field)

@@ -22,14 +22,15 @@ _woken = threading.Event()
 
 
 @contextmanager
-def open_window(width: int, height: int) -> Iterator[Window]:
+def open_window(size: Callable[[], tuple[int, int]]) -> Iterator[Window]:
+    """Its size is asked for as late as can be."""
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         raise PaintError(f"there is no display to open a window on (DISPLAY is not set). {_HEADLESS}")
     warnings.simplefilter("ignore", glfw.GLFWError)  # failures that matter show in return values
     if not glfw.init():
         raise PaintError(f"the display cannot be opened ({_last_error()}). {_HEADLESS}")
     try:
-        window = _create(width, height)
+        window = _create(size)
         glfw.make_context_current(window)
         glfw.swap_interval(1)
         _configure_opengl()
@@ -101,7 +102,7 @@ def _configure_opengl() -> None:
     OpenGL.ERROR_CHECKING = False  # it would ask the driver after every call
 
 
-def _create(width: int, height: int) -> Window:
+def _create(size: Callable[[], tuple[int, int]]) -> Window:
     glfw.window_hint(glfw.CONTEXT_VERSION_MAJOR, 3)
     glfw.window_hint(glfw.CONTEXT_VERSION_MINOR, 3)
     glfw.window_hint(glfw.OPENGL_PROFILE, glfw.OPENGL_CORE_PROFILE)
@@ -112,10 +113,10 @@ def _create(width: int, height: int) -> Window:
     glfw.window_hint(glfw.STENCIL_BITS, 0)
     for hint in (glfw.X11_CLASS_NAME, glfw.X11_INSTANCE_NAME, glfw.WAYLAND_APP_ID):
         glfw.window_hint_string(hint, "paint-gl")
-    window = glfw.create_window(width, height, "Paint GL", None, None)
+    window = glfw.create_window(*SMALLEST, "Paint GL", None, None)
     if not window:
         raise PaintError(f"the window needs OpenGL 3.3, which this display lacks ({_last_error()}). {_HEADLESS}")
-    _place(window, width, height)
+    _place(window, *size())
     glfw.show_window(window)
     return window
 

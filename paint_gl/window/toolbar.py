@@ -114,6 +114,6 @@ def draw_icon(tool: Command, x: float, y: float, tint: Color) -> None:
 def _texture(name: str) -> int:
     """Icons are white on nothing, so that they can be tinted. A tool without one gets the pencil's."""
     file = resource("assets", "icons", f"{name}.png")
-    pixels = imaging.decode((file if file.exists() else file.with_stem("pencil")).read_bytes())
+    pixels = imaging.decode_icon((file if file.exists() else file.with_stem("pencil")).read_bytes())
     pixels[..., :3] = 255
     return make_texture(pixels)

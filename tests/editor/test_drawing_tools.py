@@ -102,7 +102,16 @@ def test_text_is_typed_and_changed_in_place_and_fires_no_shortcut(user):
     assert user.key("enter").shapes[0].text == "Hello\n世界"
     user.key("v").click((40, 92), double=True).key("home", "delete").type("J").key("enter")
     assert [shape.text for shape in user.shapes] == ["Jello\n世界"]
-    assert user.click((200, 20)).type("gone").key("esc").kinds == ["text"]
+    assert user.click((200, 20)).type("kept").key("esc").kinds == ["text", "text"]
+    assert user.key("ctrl+z").kinds == ["text"]
+
+
+def test_a_fill_keeps_its_colour_apart_from_the_ink(user):
+    user.key("p").click(*TRIANGLE).key("c", "f").tab.styling.set("color", RED)
+    user.click((70, 100)).key("l").drag((200, 20), (280, 20))
+    assert color_at(user.canvas, 70, 100) == RED
+    assert color_at(user.canvas, 240, 20) == (0, 0, 0)
+    assert user.key("f").tab.styling.get("color")[:3] == RED
 
 
 def test_clipping_dims_until_release_and_leaves_an_editable_line(user):

@@ -20,8 +20,7 @@ def user(tmp_path, monkeypatch):
 
 
 def with_color(user, color):
-    settings = user.workspace.settings
-    settings.style = settings.style.changed(color=color)
+    user.tab.styling.set("color", color)
     return user
 
 

@@ -51,6 +51,7 @@ class DrawingTab(Tab):
     def use(self, tool: type[Tool]) -> None:
         self.finish()
         self.tool, self._labelled = tool(self.desk), None
+        self._styling.tool_kind = tool.kind
         if not tool.uses_selection:
             self.desk.select()
         if self.pointer:

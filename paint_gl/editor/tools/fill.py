@@ -90,7 +90,7 @@ class FillTool(Tool):
     def prepare(self) -> None:
         if self._hover:
             settings, (x, y) = self.desk.settings, map(nearest, self._hover[:2])
-            wanted = (self.desk.engine.history.state, settings.gap, settings.tolerance, settings.style.color)
+            wanted = (self.desk.engine.history.state, settings.gap, settings.tolerance, settings.fill_color)
             if not (self._preview and self._preview.made_for == wanted and self._preview.holds(x, y)):
                 self._preview = _Preview(wanted, *self._tinted(x, y))
 
@@ -112,7 +112,7 @@ class FillTool(Tool):
         key = engine.add(desk.new_shape(Fill, [Snap(x, y)]))
         if earlier is not None and filling.same_region(engine, earlier, key):
             desk.canvas.delete(key)
-            engine.restyle([key := earlier], {"color": desk.settings.style.color})
+            engine.restyle([key := earlier], {"color": desk.settings.fill_color})
         self._colored.add(key)
 
     def _is_on_ink(self, x: int, y: int, shown: Color) -> bool:
@@ -140,12 +140,12 @@ class FillTool(Tool):
             return page, None
         paper = Paper(rect.width, rect.height, CLEAR)
         Pen(paper).draw(drawn, Projection(page, rect))
-        color = np.array(_tint_color(desk.settings.style.color, shown), np.uint8).view(np.uint32)
+        color = np.array(_tint_color(desk.settings.fill_color, shown), np.uint8).view(np.uint32)
         return rect, Tint(((paper.packed >> 31) * color)[..., None].view(np.uint8), rect.left, rect.top)
 
 
-def _tint_color(paint: object, ground: Color) -> Color:
+def _tint_color(paint: Color, ground: Color) -> Color:
     """The fill's own, unless that would hardly show."""
-    shows = isinstance(paint, tuple) and max(abs(a - b) for a, b in zip(paint[:3], ground, strict=False)) > 60
-    red, green, blue, _ = paint if shows and isinstance(paint, tuple) else ACCENT
+    shows = max(abs(a - b) for a, b in zip(paint[:3], ground, strict=False)) > 60
+    red, green, blue, _ = paint if shows else ACCENT
     return red, green, blue, _TINT_ALPHA

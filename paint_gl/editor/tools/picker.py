@@ -10,10 +10,11 @@ class PickerTool(Tool):
     place, family = 225, "Colour"
 
     def hint(self) -> str:
-        return "Click to take a pixel's colour. Shift+click takes it for interiors."
+        return "Click to take a pixel's colour for lines and fills. Shift+click takes it for interiors."
 
     def press(self, pointer: Pointer) -> None:
         color = self.desk.canvas.render().get_pixel(nearest(pointer.x), nearest(pointer.y))
         if color and color[3]:
             settings = self.desk.settings
             settings.style = settings.style.changed(**{"interior" if pointer.shift else "color": color})
+            settings.fill_color = settings.fill_color if pointer.shift else color

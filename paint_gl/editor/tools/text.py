@@ -53,7 +53,7 @@ class TextTool(Tool):
         if not self.session:
             return "Click to write, drag for a paragraph, or click a text to change it. On a key point, it is centred."
         maths = " Maths goes between $ signs." if self.session.field.passage.math else ""
-        return f"Enter finishes, Shift+Enter starts a new line, and Esc cancels.{maths}"
+        return f"Enter or Esc finishes, and Shift+Enter starts a new line.{maths}"
 
     def edit(self, key: int) -> None:
         """Start typing into a text of the drawing, with all of it selected."""
@@ -101,10 +101,10 @@ class TextTool(Tool):
             self.session.field.write(text)
 
     def key(self, key: Key) -> bool:
-        if not self.session or key.name in ("escape", "f1") or (key.ctrl and not key.alt and key.name in _NOT_FOR_TEXT):
+        if not self.session or key.name == "f1" or (key.ctrl and not key.alt and key.name in _NOT_FOR_TEXT):
             return False
         self._drag = None
-        if key.name == "enter" and not key.shift:
+        if key.name == "escape" or (key.name == "enter" and not key.shift):
             self.finish()
         else:
             keys.press(self.session.field, key)  # letters arrive through `write`
