@@ -35,10 +35,9 @@ class ColorPanel:
     def show(self, tab: DrawingTab, has_interior: bool) -> None:
         widgets.heading("Colour")
         self._suit(tab)
-        imgui.begin_disabled(not has_interior)  # rather than hidden, so that the swatches never move
+        # With no interior, its button is dimmed rather than hidden, so that the swatches never move.
         names = {"color": "Fill" if tab.styling.is_for_fills else "Ink", "interior": "Interior"}
-        field = widgets.segments("field", self._field if has_interior else "color", names)
-        imgui.end_disabled()
+        field = widgets.segments("field", self._field if has_interior else "color", names, has_interior)
         self._field = field if has_interior else self._field
         paint: Color | Gradient | None = tab.styling.get(field)
         stop = self._gradients.current_stop(paint) if isinstance(paint, Gradient) else 0

@@ -52,10 +52,13 @@ class SidePanel:
         imgui.end_child()
 
     def _properties(self, tab: DrawingTab, chosen: list[Command]) -> None:
-        """Parts with a place below 0 come before the style."""
-        for _, show in (part for part in self._parts if part[0] < 0):
-            show(tab, chosen)
-        style_panel(tab, self._colors)
+        """The colours come first, so that they never move. Parts with a place below 0 come before the other style."""
+
+        def early_parts() -> None:
+            for _, show in (part for part in self._parts if part[0] < 0):
+                show(tab, chosen)
+
+        style_panel(tab, self._colors, early_parts)
         for _, show in (part for part in self._parts if part[0] >= 0):
             show(tab, chosen)
         if not imgui.is_any_item_active():

@@ -43,7 +43,7 @@ _OPTIONS: dict[str, Callable[[Any], Any]] = {
 }
 
 
-def style_panel(tab: DrawingTab, colors: ColorPanel) -> None:
+def style_panel(tab: DrawingTab, colors: ColorPanel, after_colors: Callable[[], None]) -> None:
     if isinstance(tab.tool, ClipTool):
         widgets.heading("Clip")
         clippers: dict[Any, str] = {name: name.title() for name in LINE_CLIPPERS}
@@ -51,6 +51,7 @@ def style_panel(tab: DrawingTab, colors: ColorPanel) -> None:
         widgets.fact("Polygons", "Sutherland-Hodgman")
         return
     if tab.tool.name in _STYLELESS_TOOLS:
+        after_colors()
         return
     subject = tab.styling.subject
     kind = type(subject) if subject else tab.tool.kind or Line
@@ -66,6 +67,7 @@ def style_panel(tab: DrawingTab, colors: ColorPanel) -> None:
 
     has_inside = kind.closed or (kind.most > 2 if subject else tab.tool.kind in (None, Path))
     colors.show(tab, kind.outlined and has_inside)
+    after_colors()
     widgets.heading(kind.label if subject or tab.tool.kind else "New shapes")
     if kind is Connector:
         edit("route", partial(widgets.choice, "Route", options=_named(ROUTES)))

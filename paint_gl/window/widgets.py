@@ -105,14 +105,14 @@ def choice(name: str, value: T, options: Mapping[T, str]) -> T:
     return value
 
 
-def segments(name: str, value: T, options: Mapping[T, str]) -> T:
+def segments(name: str, value: T, options: Mapping[T, str], can_change: bool = True) -> T:
     """A row of buttons of which one is on."""
     imgui.push_id(name)
     width = (imgui.get_content_region_avail()[0] - 3 * (len(options) - 1)) / len(options)
     for place, (option, text) in enumerate(options.items()):
         if place:
             imgui.same_line(spacing=3)
-        if button(text, (width, 0), primary=option == value):
+        if button(text, (width, 0), primary=option == value, enabled=can_change or option == value):
             value = option
     imgui.pop_id()
     return value

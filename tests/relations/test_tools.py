@@ -1,6 +1,8 @@
 """Diagrams and constructions by mouse and keys."""
 
+import numpy as np
 import pytest
+import shapely
 
 from tests.pictures import assert_same_pixels, reloaded
 
@@ -23,6 +25,24 @@ def test_a_labelled_box_takes_its_connector_along(user):
     assert user.places() == [pytest.approx((100, 110)), pytest.approx((200, 60))]
     assert_same_pixels(user.canvas.render().pixels, reloaded(user.canvas).render().pixels)
     assert user.key("Delete").kinds == ["rectangle"]
+
+
+@pytest.mark.parametrize("kind", ["rectangle", "ellipse", "circle", "diamond"])
+@pytest.mark.parametrize("degrees", [0, 30])
+def test_a_shape_grows_round_a_long_label_in_the_same_undo_step(user, kind, degrees):
+    key = user.canvas.add(kind, [(150, 100), (172, 100)] if kind == "circle" else [(110, 80), (190, 120)])
+    user.canvas.rotate(key, 150, 100, degrees)
+    before = user.canvas.render().pixels.copy()
+    user.tab.write_label(key)
+    user.type("A label that is much too long").key("Enter")
+    assert user.kinds == [kind, "label"]
+    user.canvas.restyle(key, width=0)
+    letters = np.argwhere(user.canvas.render().pixels[..., 0] < 128)[:, ::-1]
+    outline = shapely.Polygon(user.canvas.drawing.outline(key).flattened()[1:])
+    assert len(letters) > 200
+    assert shapely.contains_xy(outline, *letters.T).all()
+    assert user.canvas.undo() and user.canvas.undo()
+    assert_same_pixels(user.canvas.render().pixels, before)
 
 
 def test_ports_bends_loops_and_moving_an_end(user):

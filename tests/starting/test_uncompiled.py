@@ -65,3 +65,14 @@ def test_another_python_starts_as_the_first_time(monkeypatch):
     ours = kernel_cache.folder.__wrapped__()
     monkeypatch.setattr(sys, "version", "3.99")
     assert kernel_cache.folder.__wrapped__() != ours
+
+
+def test_a_curve_of_high_degree_is_not_left_to_run_uncompiled(tmp_path):
+    program = (
+        "import sys, numpy; from paint_gl import Canvas\n"
+        "points = numpy.random.default_rng(0).uniform(0, 99, (int(sys.argv[1]), 2))\n"
+        "canvas = Canvas(); key = canvas.add('bezier', points)\n"
+        "canvas.drawing.outline(key).flattened(); print('numba' in sys.modules)"
+    )
+    printed = [python("-c", program, count, NUMBA_CACHE_DIR=str(tmp_path), PAINT_GL_COMPILE="") for count in (6, 120)]
+    assert printed == ["False\n", "True\n"]

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from paint_gl.canvas import edits
 from paint_gl.editor.desk import Desk
+from paint_gl.editor.diagrams.growing import make_room
 from paint_gl.editor.events import Pointer
 from paint_gl.editor.overlay import ACCENT, Dots, Overlay, Wire
 from paint_gl.editor.writing.field import Field
@@ -113,6 +114,8 @@ class Session:
             shape = drawing.shapes[self._key]
             style = shape.style if color == self._first.style.color else shape.style.changed(color=color)
             edits.reshape(drawing, self._key, replace(shape, style=style, **passage._asdict()))
+            if passage != self._first.passage:
+                make_room(self._desk.engine, self._key)
         self._applied, stored = (passage, color), drawing.shapes[self._key]
         assert isinstance(stored, Text)
         self.shape = stored
