@@ -42,9 +42,9 @@ class PaintingOrder:
     def painting_order(self, keys: np.ndarray, is_ink: np.ndarray) -> np.ndarray:
         """The order of items, given the shape of each and whether it is a stroke. Ties keep their order."""
         tree = self.drawing.tree
-        self._rows = with_room(self._rows, len(tree.table.values), np.nan)
         if not self._records:
             return np.lexsort(tree.orders(keys))
+        self._rows = with_room(self._rows, len(tree.table.values), np.nan)
         rows, hosts = self._rows.take(keys, axis=0), self.hosts(keys)
         steps = np.where(np.isnan(rows[:, 1]), np.where(is_ink, INK, INTERIOR), rows[:, 1])
         orders = np.where(hosts == BOTTOM, -np.inf, tree.orders(np.where(hosts == BOTTOM, keys, hosts)))

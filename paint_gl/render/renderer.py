@@ -142,7 +142,7 @@ class Renderer:
 
     def _narrowed(self, rects: list[Rect], large: dict[int, _Drawn], keys: np.ndarray) -> list[Rect]:
         """The damage, with the two boxes of each large shape swapped for the part of it that changed."""
-        index, drawn = self._store.index, self._store.having(keys)
+        index, drawn = self._store.index, self._store.having(keys[-_AT_ONCE:])
         left, top, right, bottom = index.boxes.take(drawn, axis=0).astype(np.int64).T
         for key in drawn[(right - left) * (bottom - top) > _WORTH_COMPARING][-_MOST_LARGE:].tolist():
             self._standings[key] = self.fills.standing(key)

@@ -1,5 +1,6 @@
 """Holds back the plain shapes that a file draws one after another, and adds them to the canvas in one step."""
 
+from array import array
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ class Backlog:
     def __init__(self, canvas: Canvas) -> None:
         self._canvas, self.size = canvas, canvas.size
         self._shapes: list[Shape] = []
-        self._coordinates = list[float]()  # of their new key points
+        self._coordinates = array("d")  # of their new key points
         self._next_id = self._room = 0
 
     def took(self, kind: type[Shape], places: list[Place], name: str, style: Style, options: dict[str, Any]) -> bool:
@@ -32,7 +33,7 @@ class Backlog:
         for place in places:
             if not isinstance(place, str):
                 points.append(self._next_id)
-                self._coordinates += place
+                self._coordinates.extend(place)
                 self._next_id += 1
             elif shared := self._canvas.drawing.named("point", place):
                 points.append(min(shared))
@@ -45,9 +46,9 @@ class Backlog:
         """The canvas, with all that was held back."""
         if self._shapes:
             drawing = self._canvas.drawing
-            drawing.add_points(np.fromiter(self._coordinates, float).reshape(-1, 2))
+            drawing.add_points(np.frombuffer(self._coordinates).reshape(-1, 2))
             drawing.add_shapes(self._shapes, drawing.open_parent)
             drawing.relations.settle()
             drawing.forget_changes()
-        self._shapes, self._coordinates = [], []
+        self._shapes, self._coordinates = [], array("d")
         return self._canvas

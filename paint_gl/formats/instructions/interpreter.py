@@ -186,9 +186,8 @@ class Interpreter:
         points = self._on_canvas(places) if self._flip_y else places
         if not (style := self._styles.get((kind, algorithm))):
             style = self._styles[kind, algorithm] = _style(**self._properties(kind, algorithm))
-        if (folded := name.casefold()) not in self.ids and self._backlog.took(
-            KINDS[kind], points, name, style, options
-        ):
+        folded = name.casefold()
+        if folded not in self.ids and self._backlog.took(KINDS[kind], points, name, style, options):
             self.ids.add(folded)
         else:
             self._add(name, kind, places, **self._properties(kind, algorithm), **options)

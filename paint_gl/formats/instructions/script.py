@@ -1,5 +1,6 @@
 """Turns the text of a file, in either dialect, into instructions."""
 
+import math
 import re
 from collections import deque
 from collections.abc import Iterator
@@ -18,6 +19,7 @@ from paint_gl.support.limits import MAX_SHAPES
 _COMMENT_MARKS = ("#", "%", "//")
 _INVISIBLE = re.compile("[\u200b\u2060\ufeff]")  # left by web pages, and by joining files
 _COUNTED = ("drawpolygon", "drawcurve", "drawpolyline")
+_TWO_PLACES = {"drawline", "drawrectangle", "drawcircle"}
 _MAY_BE_COUNTED = re.compile(rf"(?m)^[^\S\n]*+(?:{'|'.join(_COUNTED)})[^\S\n].*")
 # A command and its first argument, for a quick look at a huge file. Most other lines fail at their first letter.
 _INITIALS = "".join(sorted({name[0] for name in COMMANDS}))
@@ -75,7 +77,7 @@ def _instructions(
                 owed, next_line = owed - _coordinates(next_line[1]), next(lines, None)
             yield command, _values(command, line, notes, below)
         else:
-            yield command, _values(command, line, notes)
+            yield command, (name in _TWO_PLACES and _plain_values(command, line)) or _values(command, line, notes)
 
 
 def _suggestion(name: str, notes: Notes) -> str:
@@ -95,6 +97,17 @@ def _has_counted_points(lower: str) -> bool:
 def _is_counted(line: Line) -> bool:
     """Whether it has the 2019 form `command id n algorithm`. A lone number cannot be a 2020 point."""
     return (len(line) == 3 or (len(line) > 3 and not is_value(line[3]))) and line[2].isdecimal() and len(line[2]) <= 18
+
+
+def _plain_values(command: Command, line: Line) -> list[Any] | None:
+    """A quick way for `command id x0 y0 x1 y1 [algorithm]` in plain numbers, which is most of a long file."""
+    try:
+        x0, y0, x1, y1 = map(float, line[2:6])
+    except ValueError:
+        return None
+    if len(line) > 7 or not math.isfinite(x0 + y0 + x1 + y1):
+        return None
+    return [line[1], (x0, y0), (x1, y1), command.fields[-1].read(deque(line[6:])) if len(line) == 7 else None]
 
 
 def _values(command: Command, line: Line, notes: Notes, below: Line | None = None) -> list[Any]:
