@@ -19,7 +19,7 @@ from paint_gl.render import Renderer
 from paint_gl.support.bulk import as_ids, in_bulk
 
 
-class _Haul(NamedTuple):
+class _Frame(NamedTuple):
     """What the last frame of a gesture transformed."""
 
     asked: np.ndarray  # the key points
@@ -36,7 +36,7 @@ class Engine:
         self._renderer: Renderer | None = None
         self._editing = False
         self._fills_at_start: dict[int, Item] | None = None  # of the gesture under way
-        self._haul: _Haul | None = None
+        self._last_frame: _Frame | None = None
         if old_fills := filling.without_memory(self, drawing.of_kind[Fill]):
             from paint_gl.canvas import version_1
 
@@ -130,22 +130,22 @@ class Engine:
     def transform(self, points: Iterable[int], matrix: np.ndarray) -> None:
         with self.edit(), in_bulk():
             self._put_fills_down()
-            haul = self._haul_of(as_ids(points), affine.is_shift(matrix))
-            loose_fills = haul.load.loose_fills
-            moving.transform(haul.load, matrix)
+            frame = self._frame_of(as_ids(points), affine.is_shift(matrix))
+            loose_fills = frame.load.loose_fills
+            moving.transform(frame.load, matrix)
             filling.choose_afresh(self, loose_fills)
-            self.fills.carried = haul.fills.transformed(matrix) if haul.fills.keys else NOTHING
+            self.fills.carried = frame.fills.transformed(matrix) if frame.fills.keys else NOTHING
 
-    def _haul_of(self, asked: np.ndarray, is_shift: bool) -> _Haul:
-        drawing, last = self.drawing, self._haul
+    def _frame_of(self, asked: np.ndarray, is_shift: bool) -> _Frame:
+        drawing, last = self.drawing, self._last_frame
         items = None if drawing.is_changed else self._fills_at_start  # None unless this begins a frame of a gesture
         if items is not None and last and last.is_shift == is_shift and np.array_equal(last.asked, asked):
             return last
         ids = np.concatenate((asked, as_ids(drawing.relations.followers(asked) if is_shift else ())))
         load = moving.Load(drawing, np.concatenate((ids, as_ids(smoothness.left_behind(drawing, ids)))))
-        haul = _Haul(asked, is_shift, load, Carried.by(load.whole, drawing, items) if items else NOTHING)
-        self._haul = last if items is None else haul
-        return haul
+        frame = _Frame(asked, is_shift, load, Carried.by(load.whole, drawing, items) if items else NOTHING)
+        self._last_frame = last if items is None else frame
+        return frame
 
     def _put_fills_down(self) -> None:
         if self.fills.carried.keys:
@@ -154,7 +154,7 @@ class Engine:
 
     def _end_gesture(self) -> None:
         self._put_fills_down()
-        self._fills_at_start = self._haul = None
+        self._fills_at_start = self._last_frame = None
 
     @contextmanager
     def _all_or_nothing(self) -> Iterator[None]:
