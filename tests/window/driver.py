@@ -128,9 +128,12 @@ class Program:
         return self.folder / name
 
     def children(self):
-        """The ids of the processes that compile kernels on a first start."""
         tasks = Path(f"/proc/{self.process.pid}/task").glob("*/children")
         return [child for task in tasks for child in _read(task).split()]
+
+    def compilers(self):
+        """The children that compile kernels on a first start. Libraries start other short ones as they load."""
+        return [child for child in self.children() if "warmup" in _read(Path(f"/proc/{child}/cmdline"))]
 
     def cpu_seconds(self):
         total = 0

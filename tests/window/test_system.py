@@ -44,12 +44,11 @@ def test_left_alone_or_hidden_it_uses_no_processor_time_even_in_a_wayland_sessio
 
 def test_the_first_start_shows_the_window_while_it_compiles_and_can_be_stopped(start, tmp_path):
     with start(NUMBA_CACHE_DIR=str(tmp_path / "cache")) as program:
-        wait_for(program.children, "the compiler")
-        compilers = program.children()
+        compilers = wait_for(program.compilers, "the compiler")
         program.process.terminate()
         assert program.process.wait(60) == 0
     assert not any(Path("/proc", child).exists() for child in compilers)
-    assert not list(tmp_path.glob("cache/*/complete"))
+    assert not list(tmp_path.glob("cache/*/complete-*"))
 
 
 def test_the_platform_of_pyopengl_follows_glfws():
