@@ -77,9 +77,8 @@ def flooded(
 
 
 def patch(found: Flooded, paint: Color | Gradient) -> Image:
-    rows, columns = (np.flatnonzero(found.mask.any(axis=axis)).tolist() for axis in (1, 0))
     whole = Rect(0, 0, *found.picture.size)
-    rect = Rect(columns[0], rows[0], columns[-1] + 1, rows[-1] + 1).grown(2 * unmixing.SOFT_EDGE) & whole
+    rect = Rect.of_mask(found.mask).grown(2 * unmixing.SOFT_EDGE) & whole
     matrix, part = found.picture.matrix @ affine.translation(rect.left, rect.top), rect.within(whole)
     if isinstance(paint, Gradient):
         paint = replace(

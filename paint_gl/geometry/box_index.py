@@ -34,8 +34,7 @@ class BoxIndex:
 
     def make_room(self, keys: np.ndarray) -> None:
         rows = int(keys.max(initial=-1)) + 1
-        if rows > len(self.boxes):
-            self._links, self.boxes = with_room(self._links, rows, _NONE), with_room(self.boxes, rows, 0)
+        self._links, self.boxes = with_room(self._links, rows, _NONE), with_room(self.boxes, rows, 0)
 
     def box_of(self, key: int) -> Rect:
         return Rect(*self.boxes[key].tolist()) if key < len(self.boxes) else Rect(0, 0, 0, 0)

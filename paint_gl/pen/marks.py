@@ -27,7 +27,7 @@ from paint_gl.pen.shaders import Shader, shader_of
 from paint_gl.support import threads
 from paint_gl.support.color import pack
 from paint_gl.support.jit import kernel_if_large
-from paint_gl.support.rect import EMPTY, Rect
+from paint_gl.support.rect import Rect
 
 SIDES = ("left", "top", "right", "bottom")
 _WORTH_THREADS = 4000  # rows of outline
@@ -62,8 +62,7 @@ class Marks:
 
     @property
     def extent(self) -> Rect:
-        left, top, right, bottom = self.boxes.T  # a column at a time is many times quicker than along an axis
-        return Rect(int(left.min()), int(top.min()), int(right.max()), int(bottom.max())) if len(left) else EMPTY
+        return Rect.of_boxes(self.boxes)
 
     def only(self, rows: np.ndarray | slice) -> "Marks":
         bare = None if self.bare is None else self.bare[rows]

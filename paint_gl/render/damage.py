@@ -13,8 +13,7 @@ _MOST_RECTS = 32
 
 def rects_of(boxes: np.ndarray) -> list[Rect]:
     if len(boxes) > _MOST_RECTS:
-        left, top, right, bottom = boxes.T  # a column at a time is many times quicker than along an axis
-        return [Rect(int(left.min()), int(top.min()), int(right.max()), int(bottom.max()))]
+        return [Rect.of_boxes(boxes)]
     return [Rect(*box) for box in boxes.tolist()]
 
 

@@ -19,7 +19,8 @@ def in_bulk() -> Iterator[None]:
         yield
     finally:
         if was_on:
-            if gc.get_count()[0] > _MANY:  # they go straight to the oldest generation, which is seldom searched
+            # Many go straight to the oldest generation, which is seldom searched, unless that would thaw others.
+            if gc.get_count()[0] > _MANY and not gc.get_freeze_count():
                 gc.freeze()
                 gc.unfreeze()
             gc.enable()

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from math import ceil, floor
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:  # the window opens while another thread imports numpy
+    import numpy as np
 
 _BEYOND_ANY_PAPER = 2.0**40
 
@@ -26,6 +29,18 @@ class Rect(NamedTuple):
         if not (-far < x0 <= x1 < far and -far < y0 <= y1 < far):
             x0, y0, x1, y1 = (min(max(value, -far), far) for value in (x0, y0, x1, y1))
         return Rect(floor(x0), floor(y0), ceil(x1) + 1, ceil(y1) + 1)
+
+    @staticmethod
+    def of_boxes(boxes: np.ndarray) -> Rect:
+        """The one round (n, 4) boxes."""
+        left, top, right, bottom = boxes.T  # a column at a time is many times quicker than along an axis
+        return Rect(int(left.min()), int(top.min()), int(right.max()), int(bottom.max())) if len(left) else EMPTY
+
+    @staticmethod
+    def of_mask(mask: np.ndarray) -> Rect:
+        """The one round the pixels that are set, of which there must be some."""
+        rows, columns = (mask.max(axis=axis).nonzero()[0].tolist() for axis in (1, 0))
+        return Rect(columns[0], rows[0], columns[-1] + 1, rows[-1] + 1)
 
     @property
     def width(self) -> int:

@@ -6,7 +6,6 @@ from itertools import count
 import numpy as np
 
 from paint_gl.algorithms import flood
-from paint_gl.support.rect import Rect
 
 Pixel = tuple[int, int]  # a row and a column
 
@@ -29,12 +28,6 @@ def blobs(mask: np.ndarray, larger_than: int) -> Iterator[np.ndarray]:
     numbers = _numbered(mask)
     sizes = np.bincount(numbers[mask])
     return (numbers == number for number in range(2, len(sizes)) if sizes[number] > larger_than)
-
-
-def bounds(mask: np.ndarray, window: Rect) -> Rect:
-    """On the page, of a mask over a window."""
-    rows, columns = (np.flatnonzero(mask.any(axis=axis)).tolist() for axis in (1, 0))
-    return Rect(columns[0], rows[0], columns[-1] + 1, rows[-1] + 1).moved(*window[:2])
 
 
 def middle(blob: np.ndarray) -> Pixel:

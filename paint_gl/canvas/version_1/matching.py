@@ -64,7 +64,7 @@ class OldFill:
             for key in self._drawing.stack(near - {self._key}):  # with the fills that others now hide
                 below.add(key, self._patches.get(key))
             old = flooded(below.ground(marker, self._fill.tolerance), window, marker, self._fill.gap)
-            if window.covers(masks.bounds(old.reached, window).grown(margin) & page):
+            if window.covers(Rect.of_mask(old.reached).moved(*window[:2]).grown(margin) & page):
                 return old
             window = window.grown(max(window.width, window.height)) & page
         return None
@@ -111,7 +111,7 @@ class OldFill:
             return
         from paint_gl.canvas.version_1.touching_up import touch_up
 
-        near = self._below(masks.bounds(gained | lost, old.window).grown(2))
+        near = self._below(Rect.of_mask(gained | lost).moved(*old.window[:2]).grown(2))
         walls = list(filter(self._fills.can_bound, near))
         done = touch_up(face, old, covered, gained, lost, list(map(self._fills.line, walls)))
         memory = replace(memory, touch_up=done, area=round(face.touched_up(done).area, 2))

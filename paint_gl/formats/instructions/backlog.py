@@ -24,7 +24,7 @@ class Backlog:
     def took(self, kind: type[Shape], places: list[Place], name: str, style: Style, options: dict[str, Any]) -> bool:
         """False leaves the shape to the Canvas, which wakes a sleeping fill that it closes or says what is wrong."""
         if not self._shapes:
-            engine = self.cleared().engine
+            engine = self._canvas.engine
             self._next_id = engine.drawing.new_ids(0).start
             self._room = 0 if engine.fills.sleeping else MAX_SHAPES - len(engine.drawing.shapes)
         if len(self._shapes) >= self._room or not places:
